@@ -1,0 +1,4 @@
+import './generate.mjs';
+import { ng } from './lib/workspace.mjs';
+
+ng(['build', 'ngx-pdf-lens']);

@@ -1,0 +1,8 @@
+// Makes everything that is derived and therefore not committed.
+import { installDependencies } from './lib/workspace.mjs';
+
+installDependencies();
+// These need the dependencies, so they cannot be imported earlier.
+await (await import('./lib/assets.mjs')).buildAssets();
+await (await import('./lib/pdfjs-styles.mjs')).scopePdfjsStyles();
+await (await import('./pdfs/index.mjs')).writePdfs();

@@ -1,0 +1,37 @@
+import { build } from 'esbuild';
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { digest, library, pdfjs, root, write } from './workspace.mjs';
+
+/** Fills `assets/<version>/`. The version covers our workers too, so a cache can never mix releases. */
+export async function buildAssets() {
+  const workers = join(library, 'workers');
+  const { outputFiles } = await build({
+    entryPoints: readdirSync(workers)
+      .filter((name) => name.endsWith('.worker.ts'))
+      .map((name) => join(workers, name)),
+    outdir: 'assets',
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    target: ['chrome125', 'safari18'],
+    legalComments: 'inline',
+    write: false,
+  });
+  const release = JSON.parse(readFileSync(join(pdfjs, 'package.json'), 'utf8')).version;
+  const version = `${release}-${digest(outputFiles.map((file) => file.contents))}`;
+  write(join(library, 'src/lib/engine/generated/version.ts'), `export const ASSET_VERSION = '${version}';\n`);
+
+  const folder = join(root, 'assets', version);
+  if (existsSync(join(folder, 'LICENSE'))) return;
+  rmSync(join(root, 'assets'), { recursive: true, force: true });
+  for (const file of outputFiles) write(join(folder, basename(file.path)), file.contents);
+  for (const name of ['cmaps', 'standard_fonts', 'wasm', 'iccs']) {
+    cpSync(join(pdfjs, name), join(folder, name), { recursive: true });
+  }
+  for (const name of readdirSync(join(pdfjs, 'web/images')).filter((name) => name.startsWith('annotation-'))) {
+    cpSync(join(pdfjs, 'web/images', name), join(folder, 'images', name));
+  }
+  // Last, since it marks the folder as complete.
+  cpSync(join(pdfjs, 'LICENSE'), join(folder, 'LICENSE'));
+}
