@@ -1,0 +1,13 @@
+export { ar } from './ar';
+export { de } from './de';
+export { es } from './es';
+export { fr } from './fr';
+export { he } from './he';
+export { it } from './it';
+export { ja } from './ja';
+export { ko } from './ko';
+export { nl } from './nl';
+export { pl } from './pl';
+export { pt } from './pt';
+export { ru } from './ru';
+export { zh } from './zh';
