@@ -29,7 +29,9 @@ export async function buildAssets() {
   for (const name of ['cmaps', 'standard_fonts', 'wasm', 'iccs']) {
     cpSync(join(pdfjs, name), join(folder, name), { recursive: true });
   }
-  for (const name of readdirSync(join(pdfjs, 'web/images')).filter((name) => name.startsWith('annotation-'))) {
+  for (const name of readdirSync(join(pdfjs, 'web/images')).filter((name) =>
+    name.startsWith('annotation-'),
+  )) {
     cpSync(join(pdfjs, 'web/images', name), join(folder, 'images', name));
   }
   // Last, since it marks the folder as complete.

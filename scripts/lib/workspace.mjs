@@ -28,7 +28,9 @@ export function installDependencies() {
   const wanted = JSON.parse(readFileSync(join(root, 'package-lock.json'), 'utf8')).packages;
   const isInstalled = ([path, { version, optional }]) => {
     const manifest = join(root, path, 'package.json');
-    return optional || (existsSync(manifest) && JSON.parse(readFileSync(manifest, 'utf8')).version === version);
+    return (
+      optional || (existsSync(manifest) && JSON.parse(readFileSync(manifest, 'utf8')).version === version)
+    );
   };
   if (Object.entries(wanted).every(isInstalled)) return;
   run('npm', ['ci', '--ignore-scripts', '--include=dev', '--no-dry-run', '--no-audit', '--no-fund']);

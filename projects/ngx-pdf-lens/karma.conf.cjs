@@ -1,0 +1,58 @@
+const { readFileSync } = require('node:fs');
+const { join, resolve } = require('node:path');
+const { fileServer } = require('../../scripts/lib/file-server.cjs');
+
+const root = join(__dirname, '../..');
+const corpus = process.env.PDF_CORPUS && resolve(root, process.env.PDF_CORPUS);
+const fromCorpus = (name) => JSON.parse(readFileSync(join(corpus, name), 'utf8'));
+const files = fileServer({
+  '/ngx-pdf-lens/': join(root, 'assets'),
+  '/fixtures/': join(root, 'generated/fixtures'),
+  '/samples/': join(root, 'generated/samples'),
+  ...(corpus && { '/corpus/': corpus }),
+});
+
+/** One line per failure as it happens, and a plain count at the end. */
+function Summary(decorate) {
+  decorate(this);
+  this.onRunComplete = (_, { success, failed }) => this.write(`specs: ${success} passed, ${failed} failed\n`);
+}
+Summary.$inject = ['baseReporterDecorator'];
+
+module.exports = (config) =>
+  config.set({
+    frameworks: ['jasmine'],
+    plugins: [
+      require('karma-jasmine'),
+      require('karma-chrome-launcher'),
+      { 'middleware:files': ['value', files], 'reporter:summary': ['type', Summary] },
+    ],
+    beforeMiddleware: ['files'],
+    reporters: ['summary'],
+    hostname: '127.0.0.1',
+    listenAddress: '127.0.0.1',
+    logLevel: config.LOG_ERROR,
+    browserNoActivityTimeout: 300_000,
+    browserDisconnectTimeout: 60_000,
+    pingTimeout: 60_000,
+    captureTimeout: 180_000,
+    client: {
+      jasmine: { timeoutInterval: 120_000, failSpecWithNoExpectations: true },
+      corpus: corpus && { manifest: fromCorpus('manifest.json'), findCases: fromCorpus('find-cases.json') },
+    },
+    browsers: ['Chrome'],
+    customLaunchers: {
+      Chrome: {
+        base: 'ChromeHeadless',
+        flags: [
+          '--window-size=1500,1100',
+          '--disable-background-networking',
+          '--disable-component-update',
+          '--disable-quic',
+          '--disable-sync',
+          // Chromium does not start as root otherwise.
+          ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+        ],
+      },
+    },
+  });

@@ -1,0 +1,39 @@
+import { inject, Injectable } from '@angular/core';
+import { asPdfError } from '../core/error';
+import { PdfDocument } from '../document/document';
+import { PdfExporter } from '../document/exporter';
+import { PdfPrinter } from '../print/printer';
+
+/** What a button or a key starts and nobody awaits, so a failure has to be shown to the reader. */
+@Injectable()
+export class Actions {
+  private readonly document = inject(PdfDocument);
+  private readonly exporter = inject(PdfExporter);
+  private readonly printer = inject(PdfPrinter);
+
+  print(): void {
+    this.watch(this.printer.print());
+  }
+
+  download(): void {
+    this.watch(this.exporter.download());
+  }
+
+  chooseFile(): void {
+    const picker = Object.assign(document.createElement('input'), {
+      type: 'file',
+      accept: 'application/pdf,.pdf',
+    });
+    picker.onchange = () => picker.files?.length && this.openFile(picker.files[0]);
+    picker.click();
+  }
+
+  openFile(file: File): void {
+    void this.document.open(file);
+  }
+
+  watch(work: Promise<unknown>): void {
+    const open = this.document.current();
+    work.catch((error: unknown) => open && !open.signal.aborted && this.document.report(asPdfError(error)));
+  }
+}

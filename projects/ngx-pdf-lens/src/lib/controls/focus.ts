@@ -1,0 +1,69 @@
+const FOCUSABLE = 'button, input, select, textarea, a[href]';
+
+/** What can take the focus inside an element, in order. */
+export function focusablesIn(root: Element): HTMLElement[] {
+  return [...root.querySelectorAll<HTMLElement>(FOCUSABLE)].filter(
+    (element) => !element.matches(':disabled') && element.checkVisibility(),
+  );
+}
+
+export const hasFocus = (root: Element) => root.matches(':focus-within');
+
+export function isTextField(target: EventTarget | null): target is HTMLInputElement {
+  const fields = 'input:not([type=checkbox], [type=radio], [type=button]), textarea, select';
+  return target instanceof HTMLElement && (target.matches(fields) || target.isContentEditable);
+}
+
+/** Marks a key as used, so that a dialog around the viewer does not act on it too. */
+export function consume(event: Event): void {
+  event.preventDefault();
+  event.stopPropagation();
+}
+
+export const isRightToLeft = (element: Element) => getComputedStyle(element).direction === 'rtl';
+
+/** In a text field the caret moves first. The focus leaves only from an end. */
+function movesCaret({ target, key }: KeyboardEvent, step: number): boolean {
+  if (!(target instanceof HTMLInputElement) || !isTextField(target)) return false;
+  const { selectionStart, selectionEnd, value } = target;
+  return (
+    !key.startsWith('Arrow') ||
+    selectionStart !== selectionEnd ||
+    selectionStart !== (step > 0 ? value.length : 0)
+  );
+}
+
+/** Moves the focus among items by arrow keys, Home and End. It gives the item that it moved to. */
+export function moveFocus(
+  event: KeyboardEvent,
+  items: readonly HTMLElement[],
+  axis: 'row' | 'column',
+): HTMLElement | undefined {
+  const from = items.findIndex((item) => item.contains(event.target as Node));
+  if (
+    event.altKey ||
+    event.ctrlKey ||
+    event.metaKey ||
+    event.shiftKey ||
+    event.defaultPrevented ||
+    !items.length
+  )
+    return undefined;
+  const right = isRightToLeft(items[0]) ? -1 : 1;
+  const steps: Record<string, number | undefined> = {
+    ...(axis === 'row' ? { ArrowRight: right, ArrowLeft: -right } : { ArrowDown: 1, ArrowUp: -1 }),
+    Home: -from,
+    End: -1 - from,
+  };
+  const step = steps[event.key];
+  if (step === undefined || (axis === 'row' && movesCaret(event, step))) return undefined;
+  const next = items.at((from + step) % items.length);
+  consume(event);
+  next?.focus();
+  return next;
+}
+
+let count = 0;
+
+/** An id that no other viewer on the page has. */
+export const uniqueId = () => `pdf-lens-${count++}`;

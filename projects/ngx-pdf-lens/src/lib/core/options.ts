@@ -1,0 +1,145 @@
+import { computed, inject, Injectable, InjectionToken, type Provider, signal } from '@angular/core';
+import type { PdfMessages } from '../i18n/messages';
+import type { PdfPageRange } from './page-range';
+import type { PdfZoom } from './types';
+
+/** A width of the viewer from which a button shows in the toolbar. */
+export type PdfBreakpoint = 'xxs' | 'xs' | 'sm' | 'md' | 'lg' | 'xl' | 'xxl';
+
+/** An action that has a keyboard shortcut. */
+export type PdfShortcut =
+  | 'find'
+  | 'findNext'
+  | 'findPrevious'
+  | 'nextPage'
+  | 'previousPage'
+  | 'firstPage'
+  | 'lastPage'
+  | 'zoomIn'
+  | 'zoomOut'
+  | 'zoomReset'
+  | 'rotateCw'
+  | 'rotateCcw'
+  | 'selectTool'
+  | 'handTool'
+  | 'toggleSidebar'
+  | 'presentationMode'
+  | 'openFile'
+  | 'print'
+  | 'download'
+  | 'goBack'
+  | 'goForward';
+
+/** Settings for `providePdfLens` and for one viewer's `options`. */
+export interface PdfOptions {
+  /** Where the package's `assets` folder is served, relative to the app's base. Default `'ngx-pdf-lens/'`. */
+  assetsUrl?: string;
+  /** Whether a URL is read in parts, as they are needed. Default `true`. */
+  rangeRequests?: boolean;
+  /** Milliseconds without a byte after which a request has failed. Default 60,000. */
+  stallTimeout?: number;
+  /** Whether the viewer asks the reader for a password. Default `true`. */
+  passwordPrompt?: boolean;
+  /** The name for downloads, in place of the server's. */
+  fileName?: string;
+  /** Default 0.1. */
+  minZoom?: number;
+  /** Default 10. */
+  maxZoom?: number;
+  /** The choices of the zoom list. */
+  zoomLevels?: readonly PdfZoom[];
+  /** The most pixels in one page's canvas. Past it, only the part in view is sharp. Default 2²⁴. */
+  maxCanvasPixels?: number;
+  /** The only pages to show. */
+  pageSubset?: PdfPageRange | null;
+  /** The order of pages that stand side by side. Default `'auto'`: as the file asks. */
+  readingDirection?: 'auto' | 'ltr' | 'rtl';
+  /** Widths of the viewer, in pixels, for `show="md"` and the like. */
+  breakpoints?: Partial<Record<PdfBreakpoint, number>>;
+  /** Texts that replace the locale's. */
+  messages?: Partial<PdfMessages>;
+  /** Keys per action, such as `['Mod+K']`. `false` switches off one, or all. */
+  shortcuts?: Partial<Record<PdfShortcut, readonly string[] | false>> | false;
+  /** Whether a file dropped on the viewer opens. Default `true`. */
+  dropToOpen?: boolean;
+  /** Dots per inch. Default 150. */
+  printResolution?: number;
+  /** Whether the file's print, copy and modify flags bind the controls and the API. Default `false`. */
+  enforcePermissions?: boolean;
+  /** Whether the reader sees an external link's address and confirms it first. Default `false`. */
+  confirmExternalLinks?: boolean;
+  /** Whether the viewer obeys `#page=…` in the app's own URL. Default `false`. */
+  followUrlHash?: boolean;
+  /** Whether the next document opens at the place, zoom and rotation of this one. Default `false`. */
+  keepView?: boolean;
+  /** Stores the view per document (`true`), or under a key. Default `false`. */
+  rememberView?: boolean | string;
+}
+
+/** Something that `providePdfLens` can add: the result of a `with…` function. */
+export interface PdfFeature {
+  readonly providers: Provider[];
+}
+
+const DEFAULTS: Required<PdfOptions> = {
+  assetsUrl: 'ngx-pdf-lens/',
+  rangeRequests: true,
+  stallTimeout: 60_000,
+  passwordPrompt: true,
+  fileName: '',
+  minZoom: 0.1,
+  maxZoom: 10,
+  zoomLevels: ['auto', 'page-width', 'page-fit', 'page-actual', 0.5, 0.75, 1, 1.25, 1.5, 2, 3, 4],
+  maxCanvasPixels: 2 ** 24,
+  pageSubset: null,
+  readingDirection: 'auto',
+  breakpoints: {},
+  messages: {},
+  shortcuts: {},
+  dropToOpen: true,
+  printResolution: 150,
+  enforcePermissions: false,
+  confirmExternalLinks: false,
+  followUrlHash: false,
+  keepView: false,
+  rememberView: false,
+};
+
+export const SHARED_OPTIONS = new InjectionToken<Required<PdfOptions>>('PdfOptions', {
+  factory: () => DEFAULTS,
+});
+
+function merge(base: Required<PdfOptions>, own: PdfOptions): Required<PdfOptions> {
+  return {
+    ...base,
+    ...Object.fromEntries(Object.entries(own).filter(([, value]) => value !== undefined)),
+    breakpoints: { ...base.breakpoints, ...own.breakpoints },
+    messages: { ...base.messages, ...own.messages },
+    shortcuts: own.shortcuts ? { ...base.shortcuts, ...own.shortcuts } : (own.shortcuts ?? base.shortcuts),
+  };
+}
+
+/**
+ * Sets defaults for the viewers of an app, a route or a component. Options add to those of an outer call.
+ *
+ * ```ts
+ * providers: [providePdfLens({ maxZoom: 4 }, withLocales(de))]
+ * ```
+ */
+export function providePdfLens(options: PdfOptions = {}, ...features: PdfFeature[]): Provider[] {
+  const useFactory = () =>
+    merge(inject(SHARED_OPTIONS, { skipSelf: true, optional: true }) ?? DEFAULTS, options);
+  return [{ provide: SHARED_OPTIONS, useFactory }, ...features.flatMap((feature) => feature.providers)];
+}
+
+/** One viewer's options, on top of the app's. */
+@Injectable()
+export class Settings {
+  private readonly shared = inject(SHARED_OPTIONS);
+  readonly own = signal<PdfOptions>({});
+  private readonly merged = computed(() => merge(this.shared, this.own()));
+
+  get<K extends keyof PdfOptions>(name: K): Required<PdfOptions>[K] {
+    return this.merged()[name];
+  }
+}

@@ -1,0 +1,312 @@
+import { isPlatformBrowser } from '@angular/common';
+import {
+  computed,
+  DestroyRef,
+  inject,
+  Injectable,
+  NgZone,
+  PLATFORM_ID,
+  signal,
+  untracked,
+} from '@angular/core';
+import { untilAborted } from '../core/async';
+import { asPdfError, PdfError } from '../core/error';
+import { PdfEvents, type PdfProgressEvent } from '../core/events';
+import { Settings } from '../core/options';
+import type { PageSize } from '../core/types';
+import { assetFolder } from '../engine/assets';
+import { type DocumentFacts, type PdfPermissions, readFacts } from '../engine/document-facts';
+import { PdfEngine } from '../engine/engine';
+import { openDocument } from '../engine/open-document';
+import { sizeOf } from '../engine/page-size';
+import type { PDFDocumentProxy, Pdfjs, PDFPageProxy } from '../engine/pdfjs';
+import { withPdfExtension } from './file-name';
+import { PasswordGate } from './password-gate';
+import { type PdfSource, readSource } from './source';
+
+/** Where a viewer is with its document. */
+export type PdfDocumentStatus = 'empty' | 'loading' | 'ready' | 'failed';
+
+/** An open document. All work on it hangs on `signal`. */
+export interface OpenDocument extends DocumentFacts {
+  readonly pdfjs: Pdfjs;
+  readonly proxy: PDFDocumentProxy;
+  readonly signal: AbortSignal;
+  readonly assets: string;
+  readonly name: string | null;
+  readonly size: number;
+  readonly url: URL | undefined;
+  /** Whether parts of the file are still on the server. */
+  readonly isRemote: boolean;
+  readonly password: string | undefined;
+}
+
+const noDocument = () =>
+  new PdfError('no-document', 'No document is open, or it was closed meanwhile. Wait for the loaded event.');
+
+/**
+ * The document of one viewer: opening it, and what it says about itself.
+ *
+ * ```ts
+ * const pageCount = inject(PdfDocument).pageCount;
+ * ```
+ */
+@Injectable()
+export class PdfDocument {
+  private readonly settings = inject(Settings);
+  private readonly events = inject(PdfEvents);
+  private readonly engine = inject(PdfEngine);
+  private readonly zone = inject(NgZone);
+  private readonly destroyRef = inject(DestroyRef);
+  private readonly inBrowser = isPlatformBrowser(inject(PLATFORM_ID));
+
+  private readonly state = signal<PdfDocumentStatus>('empty');
+  private readonly problem = signal<PdfError | null>(null);
+  private readonly received = signal<PdfProgressEvent | null>(null);
+  private readonly opened = signal<OpenDocument | null>(null);
+  private readonly passwords = new PasswordGate();
+  private source: PdfSource | null = null;
+  private password: string | undefined;
+  private lifetime?: AbortController;
+  private readonly stalledReads = signal<readonly (() => void)[]>([]);
+
+  /** @internal */
+  readonly current = this.opened.asReadonly();
+  /** Where the viewer is with its document. */
+  readonly status = this.state.asReadonly();
+  /** What went wrong last. While the status is `'ready'`, only a part is affected. */
+  readonly error = this.problem.asReadonly();
+  /** @internal */
+  readonly canRetry = computed(() => this.state() === 'failed' || this.stalledReads().length > 0);
+  /** The bytes received so far. */
+  readonly progress = this.received.asReadonly();
+  /** Set while the document waits for `submitPassword` or `cancelPassword`. */
+  readonly passwordRequest = this.passwords.request;
+  /** The number of pages in the file, or 0. */
+  readonly pageCount = computed(() => this.opened()?.proxy.numPages ?? 0);
+  /** One label per page, such as `'iv'`, or `null` if they are plain numbers. */
+  readonly pageLabels = computed(() => this.opened()?.pageLabels ?? null);
+  /** Title, author and the like. */
+  readonly metadata = computed(() => this.opened()?.metadata ?? null);
+  /** What the file allows, whether or not that is enforced. */
+  readonly permissions = computed(() => this.opened()?.permissions ?? null);
+  /** The name from the `fileName` option, else the server's, else the URL's. */
+  readonly fileName = computed(() =>
+    withPdfExtension(this.settings.get('fileName') || (this.opened()?.name ?? null)),
+  );
+  /** In bytes, or 0. */
+  readonly fileSize = computed(() => this.opened()?.size ?? 0);
+
+  constructor() {
+    this.destroyRef.onDestroy(() => {
+      this.close();
+      this.events.end();
+    });
+  }
+
+  /** Replaces the document. It resolves to whether this one opened, and never rejects. */
+  open(source: PdfSource | null | undefined, password?: string): Promise<boolean> {
+    return untracked(() => {
+      this.close();
+      this.source = source || null;
+      this.password = password;
+      if (!source || this.destroyRef.destroyed) return Promise.resolve(false);
+      this.state.set('loading');
+      if (!this.inBrowser) return Promise.resolve(false);
+      const lifetime = (this.lifetime = new AbortController());
+      return this.zone.runOutsideAngular(() => this.load(source, lifetime));
+    });
+  }
+
+  /** Closes the document and frees all that it held. */
+  close(): void {
+    if (untracked(this.opened)) this.events.emit({ type: 'closed' });
+    this.lifetime?.abort(noDocument());
+    this.stalledReads.set([]);
+    this.source = null;
+    this.opened.set(null);
+    this.engine.opened.set(null);
+    this.state.set('empty');
+    this.problem.set(null);
+    this.received.set(null);
+  }
+
+  /** Tries again after an error. If only a part could not be read, the place and any edits stay. */
+  retry(): void {
+    const stalled = untracked(this.stalledReads);
+    if (!stalled.length) return void this.open(this.source, this.password);
+    this.stalledReads.set([]);
+    this.problem.set(null);
+    for (const resume of stalled) resume();
+  }
+
+  /** Answers the password request, or opens a locked document anew with this password. */
+  submitPassword(password: string): void {
+    this.password = password;
+    if (!this.passwords.submit(password) && untracked(this.state) !== 'ready')
+      void this.open(this.source, password);
+  }
+
+  /** Gives up on the password request, which fails the document. */
+  cancelPassword(): void {
+    this.passwords.cancel();
+  }
+
+  /** Whether a document is open and this viewer lets the reader do that with it. */
+  allows(action: keyof PdfPermissions): boolean {
+    const permissions = this.permissions();
+    return !!permissions && (permissions[action] || !this.settings.get('enforcePermissions'));
+  }
+
+  /** The label of a page, else its number. */
+  labelOf(page: number): string {
+    return this.pageLabels()?.[page - 1] || String(page);
+  }
+
+  /** The page that a reader means by a label or a number, or `null`. A label comes first. */
+  pageOf(text: string): number | null {
+    const wanted = text.normalize('NFKC').trim();
+    const labels = this.pageLabels() ?? [];
+    const labelled =
+      labels.indexOf(wanted) + 1 ||
+      labels.findIndex((label) => label.toLowerCase() === wanted.toLowerCase()) + 1;
+    // Arabic and Persian digits have their value in the last four bits.
+    const digits = wanted.replace(/[\u0660-\u0669\u06f0-\u06f9]/g, (digit) =>
+      String(digit.charCodeAt(0) & 0xf),
+    );
+    const page = (wanted && labelled) || (/^\d+$/.test(digits) ? Number(digits) : 0);
+    return page >= 1 && page <= this.pageCount() ? page : null;
+  }
+
+  /** The shape of a page. */
+  pageSize(page: number): Promise<PageSize> {
+    return this.withPage(page, sizeOf);
+  }
+
+  /** @internal */
+  require(action?: keyof PdfPermissions): OpenDocument {
+    const open = untracked(this.opened);
+    if (!open) throw noDocument();
+    if (!action || untracked(() => this.allows(action))) return open;
+    throw new PdfError(
+      'not-permitted',
+      `The file denies "${action}", and the enforcePermissions option is on.`,
+    );
+  }
+
+  /** @internal */
+  requirePage(page: number): OpenDocument {
+    const open = this.require();
+    if (Number.isInteger(page) && page >= 1 && page <= open.proxy.numPages) return open;
+    throw new PdfError(
+      'invalid-argument',
+      `There is no page ${page}. Pages count from 1 to ${open.proxy.numPages}.`,
+    );
+  }
+
+  /**
+   * Works on a page. It rejects when the document closes, where pdf.js would never answer.
+   * @internal
+   */
+  async withPage<T>(
+    page: number,
+    work: (page: PDFPageProxy, open: OpenDocument) => T | Promise<T>,
+  ): Promise<T> {
+    const open = this.requirePage(page);
+    const working = this.zone.runOutsideAngular(() =>
+      open.proxy.getPage(page).then((proxy) => work(proxy, open)),
+    );
+    return untilAborted(working, open.signal);
+  }
+
+  /**
+   * Tells the app and the reader of a fault that leaves the document open.
+   * @internal
+   */
+  report(error: PdfError): void {
+    if (untracked(this.problem)?.message === error.message) return;
+    this.problem.set(error);
+    this.events.emit({ type: 'failed', error });
+  }
+
+  /** @internal */
+  dismissError(): void {
+    this.problem.set(null);
+  }
+
+  private async load(source: PdfSource, lifetime: AbortController): Promise<boolean> {
+    const { signal } = lifetime;
+    const fail = (error: PdfError) => {
+      if (signal.aborted) return;
+      lifetime.abort(error);
+      this.state.set('failed');
+      this.problem.set(error);
+      this.events.emit({ type: 'failed', error });
+    };
+    const open = await this.read(source, signal, fail).catch((error: unknown) => fail(asPdfError(error)));
+    if (!open || signal.aborted) return false;
+    this.engine.opened.set(open);
+    this.opened.set(open);
+    this.state.set('ready');
+    const { numPages: pageCount, fingerprints } = open.proxy;
+    this.events.emit({
+      type: 'loaded',
+      pageCount,
+      fileName: this.fileName(),
+      fingerprint: fingerprints[0] ?? '',
+    });
+    return true;
+  }
+
+  private async read(
+    source: PdfSource,
+    signal: AbortSignal,
+    fail: (error: PdfError) => void,
+  ): Promise<OpenDocument> {
+    const assets = assetFolder(this.settings.get('assetsUrl'));
+    const bytes = readSource(source, {
+      signal,
+      useRanges: this.settings.get('rangeRequests'),
+      stallTimeout: this.settings.get('stallTimeout'),
+      progress: (progress) => {
+        if (signal.aborted) return;
+        this.received.set(progress);
+        this.events.emit({ type: 'progress', ...progress });
+      },
+      interrupted: (error) =>
+        new Promise((resume) => {
+          if (!this.opened()) return fail(error);
+          this.stalledReads.update((reads) => [...reads, resume]);
+          this.report(error);
+        }),
+    });
+    const { pdfjs, proxy } = await openDocument({
+      bytes,
+      assets,
+      signal,
+      password: this.password,
+      report: (error) => this.report(error),
+      askPassword: (wasWrong) =>
+        this.passwords.ask({
+          wasWrong,
+          signal,
+          mayPrompt: this.settings.get('passwordPrompt'),
+          notify: (error) => this.events.emit({ type: 'failed', error }),
+        }),
+    });
+    const facts = await untilAborted(readFacts(pdfjs, proxy), signal);
+    const { name, length: size, url, read } = await bytes;
+    return {
+      ...facts,
+      pdfjs,
+      proxy,
+      signal,
+      assets,
+      name,
+      size,
+      url,
+      isRemote: !!read,
+      password: this.password,
+    };
+  }
+}

@@ -1,0 +1,115 @@
+import { inject, Injectable, untracked } from '@angular/core';
+import { untilAborted } from '../core/async';
+import { PdfError } from '../core/error';
+import { PdfEvents } from '../core/events';
+import { injectLifetime } from '../core/lifetime';
+import { saveFile } from '../core/save-file';
+import type { PdfRotation } from '../core/types';
+import { CSS_UNITS, sizeOf } from '../engine/page-size';
+import { readPageText } from '../engine/page-text';
+import { renderPage, toImage } from '../engine/render-page';
+import { PdfContents } from './contents';
+import { PdfDocument } from './document';
+import { withPdfExtension } from './file-name';
+
+/** The size and turn of a page's picture. */
+export interface PdfRenderOptions {
+  /** In pixels. With both `width` and `height`, the page fits inside them. */
+  readonly width?: number;
+  readonly height?: number;
+  /** A zoom factor, used when neither is given. Default 1, which is 96 dots per inch. */
+  readonly scale?: number;
+  readonly rotation?: PdfRotation;
+  readonly signal?: AbortSignal;
+}
+
+/** The size, turn and encoding of a page's picture. */
+export interface PdfImageOptions extends PdfRenderOptions {
+  /** Default `'png'`. */
+  readonly format?: 'png' | 'jpeg' | 'webp';
+  /** From 0 to 1, for JPEG and WebP. */
+  readonly quality?: number;
+}
+
+const MAX_IMAGE_PIXELS = 2 ** 28;
+
+/**
+ * Takes things out of the document: the file, text and pictures, each with the reader's changes.
+ *
+ * ```ts
+ * const thumbnail = await viewer.exporter.pageImage(1, { width: 160, format: 'jpeg' });
+ * ```
+ */
+@Injectable()
+export class PdfExporter {
+  private readonly document = inject(PdfDocument);
+  private readonly contents = inject(PdfContents);
+  private readonly events = inject(PdfEvents);
+  private readonly lifetime = injectLifetime();
+
+  /** The file. With no changes, it has the very bytes that were opened. */
+  async toBlob(): Promise<Blob> {
+    const { proxy, signal } = this.document.require();
+    const bytes = await untilAborted(
+      proxy.annotationStorage.size ? proxy.saveDocument() : proxy.getData(),
+      signal,
+    );
+    return new Blob([bytes as Uint8Array<ArrayBuffer>], { type: 'application/pdf' });
+  }
+
+  /** Hands the file to the browser's downloads. */
+  async download(name?: string): Promise<void> {
+    const fileName = name ? withPdfExtension(name) : untracked(this.document.fileName);
+    saveFile(await this.toBlob(), fileName, this.lifetime);
+    this.events.emit({ type: 'download', fileName });
+  }
+
+  /** A page's text, with ligatures resolved and `\n` at line ends. */
+  async pageText(page: number): Promise<string> {
+    const { pdfjs } = this.document.require('copy');
+    const { text } = await this.document.withPage(page, readPageText);
+    return pdfjs.core.normalizeUnicode(text).replaceAll('\0', '');
+  }
+
+  /** A page as an image file. */
+  async pageImage(
+    page: number,
+    { format = 'png', quality, ...options }: PdfImageOptions = {},
+  ): Promise<Blob> {
+    this.document.require('copy');
+    return toImage(await this.paint(page, options), `image/${format}`, quality);
+  }
+
+  /**
+   * A page on a canvas, for showing it: that needs no permission.
+   * @internal
+   */
+  paint(page: number, options: PdfRenderOptions): Promise<HTMLCanvasElement> {
+    const { width = Infinity, height = Infinity, rotation = 0 } = options;
+    const layers = untracked(this.contents.changedLayers)?.config;
+    return this.document.withPage(page, async (proxy, open) => {
+      const size = sizeOf(proxy);
+      const [across, down] = rotation % 180 ? [size.height, size.width] : [size.width, size.height];
+      const fitted = Math.min(width / across, height / down);
+      const scale = fitted === Infinity ? (options.scale ?? 1) * CSS_UNITS : fitted;
+      if (!(scale > 0 && across * down * scale ** 2 <= MAX_IMAGE_PIXELS)) {
+        const asked = `${Math.round(across * scale)} × ${Math.round(down * scale)}`;
+        throw new PdfError(
+          'invalid-argument',
+          `A picture cannot have ${asked} pixels. Ask for 1 to 2²⁸ in all.`,
+        );
+      }
+      const signal = options.signal ? AbortSignal.any([options.signal, open.signal]) : open.signal;
+      try {
+        return await renderPage(proxy, {
+          scale,
+          rotation,
+          signal,
+          optionalContentConfigPromise: layers && Promise.resolve(layers),
+        });
+      } finally {
+        if (!open.signal.aborted) proxy.cleanup();
+      }
+    });
+  }
+}

@@ -1,0 +1,26 @@
+import { PdfError } from '../core/error';
+import { ASSET_VERSION } from './generated/version';
+
+/** The absolute URL of this release's assets. */
+export function assetFolder(assetsUrl: string): string {
+  const root = new URL(assetsUrl && !assetsUrl.endsWith('/') ? `${assetsUrl}/` : assetsUrl, document.baseURI);
+  return new URL(`${ASSET_VERSION}/`, root).href;
+}
+
+export function assetLocations(folder: string) {
+  return {
+    cMapUrl: `${folder}cmaps/`,
+    standardFontDataUrl: `${folder}standard_fonts/`,
+    wasmUrl: `${folder}wasm/`,
+    iccUrl: `${folder}iccs/`,
+  };
+}
+
+export function missingAsset(url: string, cause?: unknown): PdfError {
+  return new PdfError(
+    'assets-missing',
+    `${url} could not be loaded. Run "ng add ngx-pdf-lens" and restart the dev server, or serve ` +
+      `node_modules/ngx-pdf-lens/assets yourself and set the assetsUrl option.`,
+    cause,
+  );
+}

@@ -1,0 +1,110 @@
+import { onAbort, untilAborted } from '../core/async';
+import { messageOf, PdfError } from '../core/error';
+import { assetLocations, missingAsset } from './assets';
+import { loadPdfjs, type PDFDocumentProxy, type Pdfjs } from './pdfjs';
+import type { MissingAssetReport } from './worker-messages';
+import { startWorker } from './workers';
+
+/** A file's first bytes, and a way to read the others unless those are all. */
+export interface FileBytes {
+  readonly head: Uint8Array<ArrayBuffer>;
+  readonly length: number;
+  readonly read?: (begin: number, end: number) => Promise<Uint8Array<ArrayBuffer>>;
+}
+
+export interface OpenRequest {
+  readonly bytes: Promise<FileBytes>;
+  readonly assets: string;
+  readonly password: string | undefined;
+  /** Closes the document. */
+  readonly signal: AbortSignal;
+  askPassword(wasWrong: boolean): Promise<string>;
+  /** Hears of faults that come up outside any call of ours. */
+  report(error: PdfError): void;
+}
+
+export const RANGE_SIZE = 2 ** 16;
+
+/**
+ * pdf.js frees a document's fonts only once its worker has confirmed the end, and meanwhile logs an error for each
+ * request in flight. We end the worker at once, busy or dead as it may be, and confirm in its place.
+ */
+function confirmTermination(worker: Worker): void {
+  worker.postMessage = (message: {
+    action?: string;
+    sourceName: string;
+    targetName: string;
+    callbackId: number;
+  }) => {
+    if (message.action !== 'Terminate') return;
+    const { sourceName, targetName, callbackId } = message;
+    const data = { sourceName: targetName, targetName: sourceName, callback: 1, callbackId };
+    worker.dispatchEvent(new MessageEvent('message', { data }));
+  };
+}
+
+function rangeTransport(
+  { core }: Pdfjs,
+  { head, length }: FileBytes,
+  read: NonNullable<FileBytes['read']>,
+  signal: AbortSignal,
+) {
+  const transport = new core.PDFDataRangeTransport(length, head, true);
+  transport.requestDataRange = (begin, end) =>
+    void read(begin, end).then(
+      (chunk) => signal.aborted || transport.onDataRange(begin, chunk),
+      // Reading fails for good only when the document has closed.
+      () => undefined,
+    );
+  return transport;
+}
+
+/** Opens a document in a worker of its own. The file, the worker and pdf.js all load at the same time. */
+export async function openDocument(request: OpenRequest): Promise<{ pdfjs: Pdfjs; proxy: PDFDocumentProxy }> {
+  const { assets, signal } = request;
+  const starting = startWorker(`${assets}pdf.worker.js`, signal);
+  const [bytes, port, pdfjs] = await untilAborted(
+    Promise.all([request.bytes, starting, loadPdfjs()]),
+    signal,
+  );
+  signal.throwIfAborted();
+
+  port.addEventListener(
+    'message',
+    ({ data }: MessageEvent<Partial<MissingAssetReport>>) => {
+      if (data.missingAsset) request.report(missingAsset(data.missingAsset));
+    },
+    { signal },
+  );
+  const worker = pdfjs.core.PDFWorker.create({ port, verbosity: pdfjs.core.VerbosityLevel.ERRORS });
+  const task = pdfjs.core.getDocument({
+    ...(bytes.read ? { range: rangeTransport(pdfjs, bytes, bytes.read, signal) } : { data: bytes.head }),
+    ...assetLocations(assets),
+    worker,
+    password: request.password,
+    verbosity: pdfjs.core.VerbosityLevel.ERRORS,
+    rangeChunkSize: RANGE_SIZE,
+    disableAutoFetch: true,
+    enableXfa: true,
+  });
+  onAbort(signal, () => {
+    confirmTermination(port);
+    // After the other listeners, so that the pages have stopped rendering.
+    queueMicrotask(() => void task.destroy().then(() => worker.destroy()));
+  });
+
+  return new Promise((resolve, reject) => {
+    onAbort(signal, () => reject(signal.reason));
+    task.onPassword = (answer: (password: string) => void, reason: number) =>
+      request.askPassword(reason === pdfjs.core.PasswordResponses.INCORRECT_PASSWORD).then(answer, reject);
+    task.promise.then(
+      (proxy) => resolve({ pdfjs, proxy }),
+      (cause: unknown) => reject(damaged(cause)),
+    );
+  });
+}
+
+export function damaged(cause: unknown): PdfError {
+  const remedy = 'It may have been cut off or changed on its way; get the file again.';
+  return new PdfError('damaged', `The PDF is damaged (${messageOf(cause)}). ${remedy}`, cause);
+}

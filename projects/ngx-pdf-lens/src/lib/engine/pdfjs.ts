@@ -1,0 +1,58 @@
+import type * as Core from 'pdfjs-dist';
+import type * as Web from 'pdfjs-dist/web/pdf_viewer.mjs';
+import { messageOf, PdfError } from '../core/error';
+
+export type { PDFDocumentProxy, PDFPageProxy } from 'pdfjs-dist';
+export type { EventBus, PDFViewer } from 'pdfjs-dist/web/pdf_viewer.mjs';
+
+/** pdf.js's own declaration types the page number as `null`. */
+export type PDFPageView = Omit<Web.PDFPageView, 'id'> & { readonly id: number };
+
+/** pdf.js's two modules. */
+export interface Pdfjs {
+  readonly core: typeof Core;
+  readonly web: typeof Web;
+}
+
+/** The legacy build is larger and patches built-ins, so it serves only where one of these is missing. */
+function runsModernBuild(): boolean {
+  return (
+    'getOrInsertComputed' in Map.prototype &&
+    'sumPrecise' in Math &&
+    'escape' in RegExp &&
+    'toHex' in Uint8Array.prototype
+  );
+}
+
+/** zone.js replaces `Promise` with one that lacks `try`, which pdf.js calls for every message. */
+function restorePromiseTry(): void {
+  if ('try' in Promise) return;
+  const value = (work: (...args: unknown[]) => unknown, ...args: unknown[]) =>
+    new Promise((resolve) => resolve(work(...args)));
+  Object.defineProperty(Promise, 'try', { value, configurable: true, writable: true });
+}
+
+async function importModules(): Promise<Pdfjs> {
+  restorePromiseTry();
+  const modern = runsModernBuild();
+  // The viewer module reads a global that the core module sets, so it has to run second.
+  const core = await (modern ? import('pdfjs-dist') : import('pdfjs-dist/legacy/build/pdf.mjs'));
+  const web = await (modern
+    ? import('pdfjs-dist/web/pdf_viewer.mjs')
+    : import('pdfjs-dist/legacy/web/pdf_viewer.mjs'));
+  return { core, web };
+}
+
+let loading: Promise<Pdfjs> | undefined;
+
+export function loadPdfjs(): Promise<Pdfjs> {
+  return (loading ??= importModules().catch((cause: unknown) => {
+    loading = undefined;
+    const remedy = 'Check that all the files of the build are deployed, then reload the page.';
+    throw new PdfError(
+      'assets-missing',
+      `pdf.js could not be loaded (${messageOf(cause)}). ${remedy}`,
+      cause,
+    );
+  }));
+}

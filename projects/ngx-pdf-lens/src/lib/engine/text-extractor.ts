@@ -1,0 +1,125 @@
+import { onAbort } from '../core/async';
+import { readPageText } from './page-text';
+import type { PDFDocumentProxy } from './pdfjs';
+import { startTextWorkers, type TextWorker, type TextWorkerSetup } from './text-workers';
+
+export interface ExtractorSetup extends TextWorkerSetup {
+  readonly proxy: PDFDocumentProxy;
+  readonly signal: AbortSignal;
+}
+
+interface Wish {
+  readonly pages: readonly number[];
+  readonly signal: AbortSignal;
+  next: number;
+}
+
+/** Under this many pages, starting workers takes longer than it saves. */
+const WORTH_WORKERS = 100;
+/** Neighbouring pages share fonts and objects, so a worker gets them in runs. */
+const BATCH = 8;
+
+/** Reads each page's text once: through the document's own worker, and for long jobs through workers of ours. */
+export class TextExtractor {
+  private readonly texts: (string | undefined)[] = [];
+  private readonly waiting = new Map<number, PromiseWithResolvers<string>>();
+  private readonly taken = new Set<number>();
+  private wishes: Wish[] = [];
+  private helpers = 0;
+  private hasHelp = false;
+  private helpFailed = false;
+  private isReading = false;
+
+  constructor(private readonly setup: ExtractorSetup) {
+    onAbort(setup.signal, () => this.waiting.forEach(({ reject }) => reject(setup.signal.reason)));
+  }
+
+  cached(page: number): string | undefined {
+    return this.texts[page];
+  }
+
+  read(page: number): string | Promise<string> {
+    const known = this.texts[page];
+    if (known !== undefined) return known;
+    this.setup.signal.throwIfAborted();
+    const wait = this.waiting.get(page) ?? Promise.withResolvers<string>();
+    this.waiting.set(page, wait);
+    void this.readHere();
+    return wait.promise;
+  }
+
+  /** Reads pages before they are asked for, until the signal aborts. The latest wish goes first. */
+  readAhead(pages: readonly number[], signal: AbortSignal): void {
+    const missing = pages.filter((page) => this.texts[page] === undefined);
+    if (!missing.length) return;
+    this.wishes.unshift({ pages: missing, signal, next: 0 });
+    if (missing.length >= WORTH_WORKERS && !this.hasHelp && !this.helpFailed && !this.setup.proxy.isPureXfa)
+      void this.getHelp();
+    void this.readHere();
+  }
+
+  /** Pages that someone waits for come before those that are only wished for. */
+  private take(count: number): number[] {
+    const pages: number[] = [];
+    const offer = (page: number) => {
+      if (pages.length >= count || this.taken.has(page) || this.texts[page] !== undefined) return;
+      this.taken.add(page);
+      pages.push(page);
+    };
+    for (const page of this.waiting.keys()) offer(page);
+    this.wishes = this.wishes.filter((wish) => !wish.signal.aborted && wish.next < wish.pages.length);
+    for (const wish of this.wishes) {
+      while (pages.length < count && wish.next < wish.pages.length) offer(wish.pages[wish.next++]);
+    }
+    return this.setup.signal.aborted ? [] : pages;
+  }
+
+  private store(page: number, text: string): void {
+    this.texts[page] = text;
+    this.taken.delete(page);
+    this.waiting.get(page)?.resolve(text);
+    this.waiting.delete(page);
+  }
+
+  /** One page at a time, and only while no helper runs, so that this worker stays free to paint. */
+  private async readHere(): Promise<void> {
+    if (this.isReading) return;
+    this.isReading = true;
+    while (!this.helpers) {
+      const [page] = this.take(1);
+      if (!page) break;
+      // A page that cannot be read has no text; the others can still be searched.
+      const read = await this.setup.proxy
+        .getPage(page)
+        .then(readPageText)
+        .catch(() => ({ text: '' }));
+      this.store(page, read.text);
+    }
+    this.isReading = false;
+  }
+
+  private async getHelp(): Promise<void> {
+    this.hasHelp = true;
+    const done = new AbortController();
+    const workers = startTextWorkers(this.setup, AbortSignal.any([this.setup.signal, done.signal]));
+    const outcomes = await Promise.allSettled(workers.map(async (starting) => this.readWith(await starting)));
+    this.helpFailed = outcomes.every(({ status }) => status === 'rejected');
+    this.hasHelp = false;
+    done.abort();
+  }
+
+  private async readWith(worker: TextWorker): Promise<void> {
+    this.helpers++;
+    let pages: number[] = [];
+    try {
+      while ((pages = this.take(BATCH)).length) {
+        (await worker.read(pages)).forEach((text, index) => this.store(pages[index], text));
+      }
+    } finally {
+      // Whatever a failed helper held falls back to the others.
+      for (const page of pages) this.taken.delete(page);
+      this.helpers--;
+      void this.readHere();
+    }
+  }
+}

@@ -1,0 +1,53 @@
+import { untilAborted } from '../core/async';
+import { clamp } from '../core/numbers';
+import { assetLocations } from './assets';
+import type { PDFDocumentProxy } from './pdfjs';
+import type { TextWorkerReply, TextWorkerRequest } from './worker-messages';
+import { startWorker } from './workers';
+
+export interface TextWorkerSetup {
+  readonly proxy: PDFDocumentProxy;
+  readonly assets: string;
+  readonly size: number;
+  readonly password: string | undefined;
+}
+
+export interface TextWorker {
+  read(pages: readonly number[]): Promise<readonly string[]>;
+}
+
+const MAX_WORKERS = 4;
+const PAGES_PER_WORKER = 150;
+/** Each worker holds a copy of the file. All copies together stay under this. */
+const MEMORY_BUDGET = 128 * 2 ** 20;
+
+function workerCount({ proxy, size }: TextWorkerSetup): number {
+  const useful = clamp(Math.ceil(proxy.numPages / PAGES_PER_WORKER), 1, MAX_WORKERS);
+  return Math.min(useful, navigator.hardwareConcurrency || 2, Math.floor(MEMORY_BUDGET / size));
+}
+
+function ask(worker: Worker, request: TextWorkerRequest, signal: AbortSignal): Promise<readonly string[]> {
+  const reply = new Promise<readonly string[]>((resolve, reject) => {
+    worker.onmessage = ({ data }: MessageEvent<TextWorkerReply>) => {
+      if ('texts' in data) resolve(data.texts);
+      else if ('failure' in data) reject(new Error(data.failure));
+    };
+    worker.onerror = reject;
+  });
+  worker.postMessage(request);
+  return untilAborted(reply, signal);
+}
+
+/** Starts as many workers as the cores and the file justify, each with the document open. It may be none. */
+export function startTextWorkers(setup: TextWorkerSetup, signal: AbortSignal): Promise<TextWorker>[] {
+  const { proxy, assets, password } = setup;
+  let bytes: Promise<Uint8Array> | undefined;
+  return Array.from({ length: workerCount(setup) }, async () => {
+    const [worker, data] = await Promise.all([
+      startWorker(`${assets}text.worker.js`, signal),
+      untilAborted((bytes ??= proxy.getData()), signal),
+    ]);
+    await ask(worker, { open: { data, password, ...assetLocations(assets) } }, signal);
+    return { read: (pages: readonly number[]) => ask(worker, { pages }, signal) };
+  });
+}

@@ -1,0 +1,9 @@
+export interface MissingAssetReport {
+  readonly missingAsset: string;
+}
+
+export type TextWorkerRequest =
+  | { readonly open: { readonly data: Uint8Array; readonly password?: string; readonly cMapUrl: string } }
+  | { readonly pages: readonly number[] };
+
+export type TextWorkerReply = { readonly texts: readonly string[] } | { readonly failure: string };

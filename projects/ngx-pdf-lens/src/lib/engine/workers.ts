@@ -1,0 +1,48 @@
+import { onAbort } from '../core/async';
+import { missingAsset } from './assets';
+
+interface ScriptPolicy {
+  createScriptURL(url: string): string;
+}
+
+interface TrustedTypes {
+  createPolicy(name: string, rules: ScriptPolicy): ScriptPolicy;
+}
+
+let policy: ScriptPolicy | undefined;
+
+/** The policy is private to this file, and sees only the addresses of our own workers. */
+function trusted(url: string): string {
+  const { trustedTypes } = globalThis as { trustedTypes?: TrustedTypes };
+  try {
+    policy ??= trustedTypes?.createPolicy('ngx-pdf-lens', { createScriptURL: (own) => own });
+  } catch {
+    // The page forbids the name. It may still allow plain strings, or have a default policy.
+  }
+  return policy?.createScriptURL(url) ?? url;
+}
+
+/** Starts one of our workers, which ends when the signal aborts. Each posts a message once it runs. */
+export function startWorker(url: string, signal: AbortSignal): Promise<Worker> {
+  return new Promise((resolve, reject) => {
+    signal.throwIfAborted();
+    // A worker's script has to be of the page's origin, but may import from another.
+    const relay =
+      new URL(url).origin === location.origin
+        ? null
+        : URL.createObjectURL(new Blob([`import ${JSON.stringify(url)}`], { type: 'text/javascript' }));
+    let worker: Worker | undefined;
+    onAbort(signal, () => {
+      worker?.terminate();
+      if (relay) URL.revokeObjectURL(relay);
+      reject(signal.reason);
+    });
+    try {
+      const started = (worker = new Worker(trusted(relay ?? url), { type: 'module' }));
+      started.addEventListener('message', () => resolve(started), { once: true, signal });
+      started.addEventListener('error', (event) => reject(missingAsset(url, event)), { signal });
+    } catch (cause) {
+      reject(missingAsset(url, cause));
+    }
+  });
+}

@@ -1,0 +1,96 @@
+import { characterAt, characterBefore, SOFT_HYPHEN } from './characters';
+import { type MappedText, TextRewriter } from './mapped-text';
+
+const NOT_PLAIN = /[^\n\x20-\x7e]+/g;
+/** Marks, half-width kana voicing, and the vowels and finals of decomposed Hangul. */
+const TRAILING = String.raw`[\p{M}\uff9e\uff9f\u1160-\u11ff]`;
+const STARTS_TRAILING = new RegExp(`^${TRAILING}`, 'u');
+const CLUSTER = new RegExp(`[^]${TRAILING}*`, 'gu');
+
+/**
+ * Marks that a reader may leave out: Latin, Greek and Cyrillic accents, Hebrew and Arabic vowel points. Kana voicing
+ * and the vowel signs of Indic scripts make other letters, so they always count.
+ */
+const ACCENTS = String.raw`(?=\p{M})[\u0300-\u036f\u0591-\u05c7\u0610-\u06ed\u1ab0-\u1aff\u1dc0-\u1dff\u20d0-\u20ff\ufe20-\ufe2f]`;
+export const ACCENT = new RegExp(ACCENTS, 'u');
+const ALL_ACCENTS = new RegExp(ACCENTS, 'gu');
+/** TeX sets an accent as a character of its own, beside its letter. */
+const SPACING_ACCENT = /[¨¯´¸ˆˇ˘˙˚˛˜˝]/g;
+
+const INVISIBLE = /(?![\u00ad\s])[\p{Cc}\p{Default_Ignorable_Code_Point}\u0640]|\ufeff/gu;
+const LOOK_ALIKES: readonly (readonly [RegExp, string])[] = [
+  [/[‘’‚‛′ʼ‹›׳]/g, "'"],
+  [/[“”„‟«»״]|''/g, '"'],
+  [/(?![〜〰゠])[\p{Pd}−]/gu, '-'],
+  [/[⁄∕]/g, '/'],
+  [/\r/g, '\n'],
+  [/[^\S\n]/g, ' '],
+];
+/** Letters that people type without their stroke or ligature, though Unicode does not decompose them. */
+const PLAIN_LETTERS: Readonly<Record<string, string>> = {
+  ...{ æ: 'ae', œ: 'oe', ß: 'ss', ø: 'o', ł: 'l', đ: 'd', ħ: 'h', ı: 'i', ٱ: 'ا' },
+  ...{ Æ: 'AE', Œ: 'OE', ẞ: 'SS', Ø: 'O', Ł: 'L', Đ: 'D', Ħ: 'H' },
+};
+
+function foldCluster(cluster: string, keepAccents: boolean): string {
+  let text = (keepAccents ? cluster : cluster.replace(SPACING_ACCENT, ''))
+    .normalize('NFKD')
+    .replace(INVISIBLE, '');
+  // The presentation form of a lone mark decomposes to a space and that mark.
+  if (/^ \p{M}/u.test(text) && !/^\s/.test(cluster)) text = text.slice(1);
+  for (const [from, to] of LOOK_ALIKES) text = text.replace(from, to);
+  if (!keepAccents)
+    text = text.replace(ALL_ACCENTS, '').replace(/./gu, (char) => PLAIN_LETTERS[char] ?? char);
+  return text.normalize('NFC');
+}
+
+const MAX_REMEMBERED = 20_000;
+const remembered = [new Map<string, string>(), new Map<string, string>()];
+
+function foldRemembering(cluster: string, keepAccents: boolean): string {
+  const known = remembered[Number(keepAccents)];
+  let folded = known.get(cluster);
+  if (folded === undefined) {
+    if (known.size >= MAX_REMEMBERED) known.clear();
+    known.set(cluster, (folded = foldCluster(cluster, keepAccents)));
+  }
+  return folded;
+}
+
+/** A hyphen between letters at a line end may only split a word, unless a capital follows a small letter. */
+function softenLineEndHyphens(text: string): string {
+  return text.replace(/-( ?\n ?)/g, (found, lineEnd: string, index: number) => {
+    const pair = characterBefore(text, index) + characterAt(text, index + found.length);
+    return /^[\p{L}\p{M}]\p{L}$/u.test(pair) && !/\p{Ll}\p{Lu}/u.test(pair) ? SOFT_HYPHEN + lineEnd : found;
+  });
+}
+
+/**
+ * Brings a page's text or a query to the form in which they are compared: one spelling for all that looks alike.
+ * Case and line ends stay, and a hyphen that may only split a word becomes a soft hyphen.
+ */
+export function fold(source: string, keepAccents = false): MappedText {
+  const rewriter = new TextRewriter(source);
+  for (const { 0: run, index } of source.matchAll(NOT_PLAIN)) {
+    let start = index > 0 && STARTS_TRAILING.test(run) ? index - 1 : index;
+    for (const cluster of source.slice(start, index + run.length).match(CLUSTER) ?? []) {
+      rewriter.replace(start, cluster, foldRemembering(cluster, keepAccents));
+      start += cluster.length;
+    }
+  }
+  const { text, toSource } = rewriter.finish();
+  return { text: softenLineEndHyphens(text), toSource };
+}
+
+/** Keeps the last result, since all the terms of a query look at one page in turn. */
+export function rememberLast<T>(
+  compute: (text: string, flag: boolean) => T,
+): (text: string, flag?: boolean) => T {
+  let last: { text: string; flag: boolean; result: T } | undefined;
+  return (text, flag = false) => {
+    if (last?.text !== text || last.flag !== flag) last = { text, flag, result: compute(text, flag) };
+    return last.result;
+  };
+}
+
+export const foldPage = rememberLast(fold);

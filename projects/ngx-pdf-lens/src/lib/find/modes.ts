@@ -1,0 +1,75 @@
+import { inject, Injectable, InjectionToken, Injector, type Type } from '@angular/core';
+import { PdfError } from '../core/error';
+import type { PdfFeature } from '../core/options';
+import type { TextRange } from '../core/types';
+import { PdfDocument } from '../document/document';
+import type { PdfMessages } from '../i18n/messages';
+import { PdfTranslator } from '../i18n/translator';
+import { createIn } from './create-in';
+import { matchFuzzy } from './matching/fuzzy';
+import { matchPhrase, matchWords, splitWords } from './matching/phrase';
+import { compilePattern, runRegex } from './regex-runner';
+import type { FindMatchContext, FindMatcher } from './types';
+
+const MATCHERS = new InjectionToken<readonly (FindMatcher | Type<FindMatcher>)[]>('FindMatcher', {
+  factory: () => [],
+});
+
+/** Adds a mode to the findbar and to `search`. A class is created in each viewer's injector. */
+export function withFindMatcher(matcher: FindMatcher | Type<FindMatcher>): PdfFeature {
+  return { providers: [{ provide: MATCHERS, useValue: matcher, multi: true }] };
+}
+
+/** The matchers of one viewer: the built-in ones and the app's. */
+@Injectable()
+export class FindModes {
+  private readonly document = inject(PdfDocument);
+  private readonly translator = inject(PdfTranslator);
+  private readonly injector = inject(Injector);
+
+  private readonly byId = new Map(
+    [
+      this.builtIn('findModePhrase', { id: 'phrase', acrossPages: true, match: matchPhrase }),
+      this.builtIn('findModeWords', { id: 'words', acrossPages: true, match: matchWords, split: splitWords }),
+      this.builtIn('findModeRegex', {
+        id: 'regex',
+        match: (text, term, context) =>
+          this.matchRegExp(text, compilePattern(term, context.caseSensitive), context),
+      }),
+      this.builtIn('findModeFuzzy', { id: 'fuzzy', acrossPages: true, match: matchFuzzy }),
+      ...inject(MATCHERS).map((own) =>
+        typeof own === 'function' ? createIn(this.injector, own).instance : own,
+      ),
+    ].map((matcher) => [matcher.id, matcher]),
+  );
+
+  readonly all: readonly FindMatcher[] = [...this.byId.values()];
+
+  find(id = 'phrase'): FindMatcher | undefined {
+    return this.byId.get(id);
+  }
+
+  require(id = 'phrase'): FindMatcher {
+    const matcher = this.find(id);
+    if (matcher) return matcher;
+    const known = [...this.byId.keys()].join(', ');
+    throw new PdfError(
+      'invalid-argument',
+      `There is no find mode "${id}". Use one of ${known}, or add it with withFindMatcher.`,
+    );
+  }
+
+  matchRegExp(text: string, pattern: RegExp, context: FindMatchContext): Promise<TextRange[]> {
+    return runRegex(this.document.require().assets, text, pattern, context);
+  }
+
+  private builtIn(key: keyof PdfMessages, matcher: Omit<FindMatcher, 'label'>): FindMatcher {
+    const { text } = this.translator;
+    return {
+      ...matcher,
+      get label() {
+        return text(key);
+      },
+    };
+  }
+}

@@ -1,0 +1,58 @@
+import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
+import { Select } from '../controls/select';
+import { PdfFindController } from '../find/controller';
+import { FindForm } from '../find/form';
+import { FindModes } from '../find/modes';
+import { PdfTranslator } from '../i18n/translator';
+
+/** The list of modes: the built-in ones, and those that `withFindMatcher` adds. */
+@Component({
+  selector: 'pdf-find-mode',
+  imports: [Select],
+  template: `
+    <pdf-select
+      [label]="t('findMode')"
+      [choices]="choices()"
+      [value]="form.options().mode ?? 'phrase'"
+      (chosen)="form.change({ mode: $event })"
+    />
+  `,
+  host: { class: 'pdf-control' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class PdfFindMode {
+  private readonly modes = inject(FindModes);
+  protected readonly form = inject(FindForm);
+  protected readonly t = inject(PdfTranslator).text;
+  protected readonly choices = computed(() => this.modes.all.map(({ id, label }) => ({ value: id, label })));
+}
+
+/** The field for the pages to search, such as "3-7, 12". */
+@Component({
+  selector: 'pdf-find-page-range',
+  template: `
+    <input
+      #field
+      class="pdf-field"
+      autocomplete="off"
+      [placeholder]="t('findPageRange')"
+      [title]="t('errorInvalidRange')"
+      [attr.aria-label]="t('findPageRange')"
+      [attr.aria-invalid]="find.error()?.code === 'invalid-page-range' || null"
+      [value]="range()"
+      (input)="form.change({ pages: field.value })"
+      (keydown.enter)="$event.preventDefault(); form.step(1)"
+    />
+  `,
+  host: { class: 'pdf-control' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class PdfFindPageRange {
+  protected readonly find = inject(PdfFindController);
+  protected readonly form = inject(FindForm);
+  protected readonly t = inject(PdfTranslator).text;
+  protected readonly range = computed(() => {
+    const { pages = '' } = this.form.options();
+    return pages === 'current' ? '' : String(pages);
+  });
+}

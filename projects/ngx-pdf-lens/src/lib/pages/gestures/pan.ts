@@ -1,0 +1,28 @@
+import type { PdfPages } from '../pages';
+import type { Stage } from '../stage';
+import { isOnControl } from './strokes';
+
+/** The hand tool. Fingers scroll by themselves. */
+export function listenForPanning({ scroller }: Stage, pages: PdfPages, signal: AbortSignal): void {
+  const { element } = scroller;
+  let grip: { x: number; y: number } | undefined;
+  const grab = (event: PointerEvent) => {
+    const onScrollbar = event.target === element && event.offsetX >= element.clientWidth;
+    const byMouse = event.button === 0 && event.pointerType !== 'touch';
+    if (pages.cursorTool() !== 'hand' || !byMouse || onScrollbar || isOnControl(event)) return;
+    event.preventDefault();
+    pages.focus();
+    grip = { x: scroller.view.x + event.clientX, y: scroller.view.y + event.clientY };
+    if (event.isTrusted) element.setPointerCapture(event.pointerId);
+  };
+  element.addEventListener('pointerdown', grab, { signal });
+  element.addEventListener(
+    'pointermove',
+    (to) => grip && scroller.scrollTo(grip.x - to.clientX, grip.y - to.clientY),
+    {
+      signal,
+    },
+  );
+  for (const type of ['pointerup', 'pointercancel'])
+    element.addEventListener(type, () => (grip = undefined), { signal });
+}

@@ -1,0 +1,71 @@
+import {
+  afterRenderEffect,
+  ChangeDetectionStrategy,
+  Component,
+  ElementRef,
+  inject,
+  input,
+  numberAttribute,
+  untracked,
+} from '@angular/core';
+import { PdfContents } from '../document/contents';
+import { PdfDocument } from '../document/document';
+import { PdfExporter } from '../document/exporter';
+import { PdfPages } from '../pages/pages';
+
+/** Thumbnails of one document are painted one at a time, so that the pages themselves never wait behind a crowd. */
+const queues = new WeakMap<object, Promise<unknown>>();
+
+/**
+ * A small picture of a page, which follows the rotation and the layers.
+ *
+ * ```html
+ * <ng-template #thumbnail let-page><pdf-thumbnail [page]="page" /></ng-template>
+ * ```
+ */
+@Component({
+  selector: 'pdf-thumbnail',
+  template: '',
+  host: { 'aria-hidden': 'true', '[style.width.px]': 'size()', '[style.height.px]': 'size()' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class PdfThumbnail {
+  /** The page's number. */
+  readonly page = input.required({ transform: numberAttribute });
+  /** The side, in pixels, of the square that the page fits in. */
+  readonly size = input(140, { transform: numberAttribute });
+
+  constructor() {
+    const element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+    const { current } = inject(PdfDocument);
+    const { changedLayers } = inject(PdfContents);
+    const exporter = inject(PdfExporter);
+    const pages = inject(PdfPages);
+
+    afterRenderEffect((cleanUp) => {
+      const [open, page, rotation] = [current(), this.page(), pages.rotation(), changedLayers()];
+      const side = this.size() * devicePixelRatio;
+      if (!open) return element.replaceChildren();
+      const wanted = new AbortController();
+      cleanUp(() => wanted.abort());
+      const paint = async () => {
+        wanted.signal.throwIfAborted();
+        const canvas = await exporter.paint(page, {
+          width: side,
+          height: side,
+          rotation,
+          signal: wanted.signal,
+        });
+        canvas.style.width = `${canvas.width / devicePixelRatio}px`;
+        element.replaceChildren(canvas);
+      };
+      // A page that cannot be painted keeps an empty frame; the page area reports the cause.
+      untracked(() =>
+        queues.set(
+          open,
+          (queues.get(open) ?? Promise.resolve()).then(paint).catch(() => undefined),
+        ),
+      );
+    });
+  }
+}

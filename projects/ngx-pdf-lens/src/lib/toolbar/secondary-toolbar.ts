@@ -1,0 +1,56 @@
+import { NgTemplateOutlet } from '@angular/common';
+import { ChangeDetectionStrategy, Component, DestroyRef, ElementRef, inject } from '@angular/core';
+import { focusablesIn, isTextField, moveFocus } from '../controls/focus';
+import { SHY_PLACE } from '../controls/hooks';
+import { PdfPanels } from '../controls/panels';
+import { PdfTranslator } from '../i18n/translator';
+import { ShyLayout } from './shy-layout';
+
+/**
+ * The menu of the buttons that are not in the toolbar. Controls placed inside it follow them as menu items.
+ *
+ * ```html
+ * <pdf-secondary-toolbar><pdf-shy-button label="Share" (action)="share()" /></pdf-secondary-toolbar>
+ * ```
+ */
+@Component({
+  selector: 'pdf-secondary-toolbar',
+  imports: [NgTemplateOutlet],
+  template: `
+    @if (panels.menuOpener()) {
+      @for (item of layout.inMenu(); track item) {
+        <ng-container [ngTemplateOutlet]="item.menuForm()" />
+      }
+    }
+    <ng-content />
+  `,
+  providers: [{ provide: SHY_PLACE, useValue: 'menu' }],
+  host: {
+    role: 'menu',
+    '[attr.aria-label]': 'translator.text("secondaryToolbar")',
+    '(keydown)': 'keyPressed($event)',
+  },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class PdfSecondaryToolbar {
+  private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  protected readonly layout = inject(ShyLayout);
+  protected readonly panels = inject(PdfPanels);
+  protected readonly translator = inject(PdfTranslator);
+
+  constructor() {
+    this.layout.lists.add(this, inject(DestroyRef));
+  }
+
+  protected keyPressed(event: KeyboardEvent): void {
+    const items = focusablesIn(this.element);
+    if (moveFocus(event, items, 'column') || isTextField(event.target)) return;
+    if (!/^\S$/u.test(event.key) || event.ctrlKey || event.metaKey || event.altKey) return;
+    // A letter goes to the next item that starts with it, and is no shortcut here.
+    event.stopPropagation();
+    const from = items.indexOf(event.target as HTMLElement) + 1;
+    const startsWithKey = (item: HTMLElement) =>
+      (item.ariaLabel ?? item.innerText).trim().toLowerCase().startsWith(event.key.toLowerCase());
+    [...items.slice(from), ...items].find(startsWithKey)?.focus();
+  }
+}

@@ -1,0 +1,86 @@
+import { Dir, Directionality } from '@angular/cdk/bidi';
+import { NgComponentOutlet, NgTemplateOutlet } from '@angular/common';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  effect,
+  inject,
+  input,
+  type Signal,
+  type TemplateRef,
+  viewChild,
+} from '@angular/core';
+import { Hooks } from '../controls/hooks';
+import { PdfPanels } from '../controls/panels';
+import { PdfDocument } from '../document/document';
+import { FindMarks } from '../find/marks';
+import { PdfFindbar } from '../findbar/findbar';
+import { FindTicks } from '../findbar/ticks';
+import { PdfTranslator } from '../i18n/translator';
+import { Overlays, PdfPageOverlay } from '../pages/overlay';
+import { PdfPageArea } from '../pages/page-area';
+import { PdfPages } from '../pages/pages';
+import { PdfSidebar } from '../sidebar/sidebar';
+import { SidebarFrame } from '../sidebar/sidebar-frame';
+import { MenuPopup } from '../toolbar/menu-popup';
+import { PdfSecondaryToolbar } from '../toolbar/secondary-toolbar';
+import { ShyLayout } from '../toolbar/shy-layout';
+import { PdfToolbar } from '../toolbar/toolbar';
+import { ToolbarSlot } from '../toolbar/toolbar-slot';
+import { DialogHost } from './dialog-host';
+import { FileDrop } from './file-drop';
+import { Status } from './status';
+
+type Part = 'Toolbar' | 'FreeFloatingBar' | 'SecondaryToolbar' | 'Findbar' | 'Sidebar' | 'PdfViewer';
+
+/** Puts the parts on screen: the app's templates where it gave some, and ours elsewhere. */
+@Component({
+  selector: 'pdf-viewer-layout',
+  imports: [
+    Dir,
+    NgComponentOutlet,
+    NgTemplateOutlet,
+    FindMarks,
+    FindTicks,
+    MenuPopup,
+    PdfFindbar,
+    PdfPageArea,
+    PdfPageOverlay,
+    PdfSecondaryToolbar,
+    PdfSidebar,
+    PdfToolbar,
+    SidebarFrame,
+    Status,
+    ToolbarSlot,
+  ],
+  templateUrl: './layout.html',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class ViewerLayout {
+  readonly parts = input.required<Record<`custom${Part}`, Signal<TemplateRef<unknown> | null | undefined>>>();
+
+  private readonly document = inject(PdfDocument);
+  private readonly surrounding = inject(Directionality);
+  private readonly cover = viewChild<TemplateRef<unknown>>('cover');
+  protected readonly pages = inject(PdfPages);
+  protected readonly panels = inject(PdfPanels);
+  protected readonly translator = inject(PdfTranslator);
+  protected readonly dialogs = inject(DialogHost);
+  protected readonly drop = inject(FileDrop);
+  protected readonly controls = inject(ShyLayout).controls;
+  protected readonly injector = inject(Hooks).injector;
+
+  protected readonly direction = computed(
+    () => this.translator.direction() ?? this.surrounding.valueSignal(),
+  );
+  protected readonly announcement = computed(() => {
+    const total = this.document.pageCount();
+    return total ? this.translator.text('pageAnnouncement', { page: this.pages.page(), total }) : '';
+  });
+
+  constructor() {
+    const overlays = inject(Overlays);
+    effect(() => overlays.cover.set(this.cover()));
+  }
+}

@@ -1,0 +1,37 @@
+import type { Provider } from '@angular/core';
+import { Actions } from '../controls/actions';
+import { Hooks } from '../controls/hooks';
+import { PdfPanels } from '../controls/panels';
+import { PdfEvents } from '../core/events';
+import { Settings } from '../core/options';
+import { PdfContents } from '../document/contents';
+import { PdfDocument } from '../document/document';
+import { PdfExporter } from '../document/exporter';
+import { PdfEngine } from '../engine/engine';
+import { FIND_CONTROLLER_PROVIDER, FindControllerSlot } from '../find/controller-slot';
+import { FindForm } from '../find/form';
+import { FindModes } from '../find/modes';
+import { PdfText } from '../find/text';
+import { PdfTranslator } from '../i18n/translator';
+import { PdfLinks } from '../pages/links';
+import { Overlays } from '../pages/overlay';
+import { PdfPages } from '../pages/pages';
+import { PdfPresentation } from '../pages/presentation';
+import { PdfViewMemory } from '../pages/view-memory';
+import { PdfPrinter } from '../print/printer';
+import { SidebarTabs } from '../sidebar/tab';
+import { ShyLayout } from '../toolbar/shy-layout';
+import { DialogHost } from './dialog-host';
+import { FileDrop } from './file-drop';
+import { Keyboard } from './keyboard';
+import { StateTemplates } from './state-templates';
+
+/** All the state of one viewer. */
+export const VIEWER_PROVIDERS: Provider[] = [
+  [Settings, PdfEvents, PdfEngine, PdfTranslator],
+  [PdfDocument, PdfContents, PdfExporter],
+  [PdfPages, PdfLinks, PdfViewMemory, PdfPresentation, Overlays],
+  [PdfText, FindModes, FindControllerSlot, FIND_CONTROLLER_PROVIDER, FindForm],
+  [PdfPrinter, PdfPanels, Actions, Hooks, ShyLayout, SidebarTabs],
+  [DialogHost, FileDrop, Keyboard, StateTemplates],
+];

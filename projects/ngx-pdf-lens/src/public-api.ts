@@ -1,0 +1,157 @@
+// Set-up
+export {
+  type PdfBreakpoint,
+  type PdfFeature,
+  type PdfOptions,
+  type PdfShortcut,
+  providePdfLens,
+} from './lib/core/options';
+export { PDF_LENS } from './lib/viewer/imports';
+
+// Values and geometry
+export { PdfError, type PdfErrorCode } from './lib/core/error';
+export {
+  type PdfEvent,
+  PdfEvents,
+  type PdfLinkClickEvent,
+  type PdfLoadedEvent,
+  type PdfPageRenderedEvent,
+  type PdfProgressEvent,
+} from './lib/core/events';
+export {
+  type PdfBox,
+  type PdfPixelSpace,
+  rectFromPdfPoints,
+  rectFromPercent,
+  rectFromPixels,
+  rectToPdfPoints,
+  rectToPercent,
+  rectToPixels,
+} from './lib/core/geometry';
+export type { PdfPageRange } from './lib/core/page-range';
+export type {
+  PagePoint,
+  PageRect,
+  PageSize,
+  PdfCursorTool,
+  PdfDestination,
+  PdfRotation,
+  PdfScrollMode,
+  PdfSpreadMode,
+  PdfZoom,
+  TextRange,
+} from './lib/core/types';
+
+// The document
+export { type PdfAttachment, PdfContents } from './lib/document/contents';
+export { PdfDocument, type PdfDocumentStatus } from './lib/document/document';
+export { PdfExporter, type PdfImageOptions } from './lib/document/exporter';
+export type { PdfPasswordRequest } from './lib/document/password-gate';
+export type { PdfSource, PdfUrlSource } from './lib/document/source';
+export type { PdfMetadata, PdfPermissions } from './lib/engine/document-facts';
+export { PdfEngine } from './lib/engine/engine';
+export type { PdfLayer, PdfLayerGroup } from './lib/engine/layers';
+export type { PdfOutlineItem } from './lib/engine/outline';
+
+// The pages
+export { PdfLinks } from './lib/pages/links';
+export type { PdfPageOverlayContext } from './lib/pages/overlay';
+export { PdfPages } from './lib/pages/pages';
+export { PdfPresentation } from './lib/pages/presentation';
+export { PdfViewMemory } from './lib/pages/view-memory';
+export type { PdfViewState } from './lib/pages/view-state';
+export { PdfViewStore, withViewStore } from './lib/pages/view-store';
+export { PdfPrinter, type PdfPrintOptions, type PdfPrintProgress } from './lib/print/printer';
+
+// Find
+export { type FindPin, PdfFindController } from './lib/find/controller';
+export { withFindController } from './lib/find/controller-slot';
+export { DefaultFindController } from './lib/find/default-controller';
+export { matchPhrase } from './lib/find/matching/phrase';
+export { withFindMatcher } from './lib/find/modes';
+export { PdfText } from './lib/find/text';
+export {
+  PdfTextSource,
+  type PdfTextSourceContext,
+  type PdfWord,
+  withTextSource,
+} from './lib/find/text-source';
+export type {
+  FindMatch,
+  FindMatchContext,
+  FindMatcher,
+  FindMatchOptions,
+  FindOptions,
+  FindQuery,
+  FindQueryTerm,
+  FindRequest,
+  FindResult,
+  FindStatus,
+  FindTerm,
+} from './lib/find/types';
+
+// Languages
+export type { PdfLocale, PdfMessage, PdfMessages, PdfPluralMessage } from './lib/i18n/messages';
+export { type PdfMessageValues, PdfTranslator, withLocales } from './lib/i18n/translator';
+
+// Controls
+export type { PdfThumbnailContext } from './lib/controls/hooks';
+export { PdfPanels, type PdfSidebarView } from './lib/controls/panels';
+export type {
+  PdfControlConfig,
+  PdfControlName,
+  PdfControls,
+  PdfShow,
+  PdfToolbarSection,
+} from './lib/toolbar/control-config';
+export { PdfFindbar } from './lib/findbar/findbar';
+export { PdfFindInputArea } from './lib/findbar/input-area';
+export { PdfSearchInputField } from './lib/findbar/input-field';
+export { PdfFindMode, PdfFindPageRange } from './lib/findbar/scope-fields';
+export { PdfFindbarMessageContainer, PdfFindResultsCount, PdfFindTerms } from './lib/findbar/status';
+export { PdfFindNext, PdfFindPrevious } from './lib/findbar/step-buttons';
+export {
+  PdfFindCurrentPage,
+  PdfFindEntireWord,
+  PdfFindHighlightAll,
+  PdfFindIgnoreWhitespace,
+  PdfFindMatchCase,
+  PdfMatchDiacritics,
+} from './lib/findbar/switches';
+export { PdfPageOverlay } from './lib/pages/overlay';
+export { PdfPageArea } from './lib/pages/page-area';
+export { PdfAttachments } from './lib/sidebar/attachments';
+export { PdfFindResults } from './lib/sidebar/find-results';
+export { PdfLayers } from './lib/sidebar/layers';
+export { PdfOutline } from './lib/sidebar/outline';
+export { PdfSidebar } from './lib/sidebar/sidebar';
+export { PdfSidebarTab } from './lib/sidebar/tab';
+export { PdfThumbnail } from './lib/sidebar/thumbnail';
+export { PdfThumbnails } from './lib/sidebar/thumbnails';
+export { PdfScrollModeDropdown, PdfSpreadModeDropdown, PdfZoomDropdown } from './lib/toolbar/choices';
+export { PdfDocumentProperties, PdfDownload, PdfOpenFile, PdfPrint } from './lib/toolbar/document-buttons';
+export { PdfPagingArea, PdfZoomToolbar } from './lib/toolbar/groups';
+export { PdfPageNumber } from './lib/toolbar/page-number';
+export {
+  PdfFirstPage,
+  PdfGoBack,
+  PdfGoForward,
+  PdfLastPage,
+  PdfNextPage,
+  PdfPreviousPage,
+} from './lib/toolbar/paging-buttons';
+export { PdfFindButton, PdfToggleSecondaryToolbar, PdfToggleSidebar } from './lib/toolbar/panel-buttons';
+export { PdfSecondaryToolbar } from './lib/toolbar/secondary-toolbar';
+export { PdfShyButton } from './lib/toolbar/shy-button';
+export { PdfToolbar } from './lib/toolbar/toolbar';
+export {
+  PdfHandTool,
+  PdfPresentationMode,
+  PdfRotatePageCcw,
+  PdfRotatePageCw,
+  PdfSelectTool,
+  PdfZoomIn,
+  PdfZoomOut,
+} from './lib/toolbar/view-buttons';
+export { PdfEmptyState, PdfErrorState, PdfLoadingState } from './lib/viewer/state-templates';
+export { PdfViewer } from './lib/viewer/viewer';
