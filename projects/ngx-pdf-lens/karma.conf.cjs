@@ -38,6 +38,7 @@ module.exports = (config) =>
     captureTimeout: 180_000,
     client: {
       jasmine: { timeoutInterval: 120_000, failSpecWithNoExpectations: true },
+      patience: Number(process.env.SPEC_PATIENCE ?? 45_000),
       corpus: corpus && { manifest: fromCorpus('manifest.json'), findCases: fromCorpus('find-cases.json') },
     },
     browsers: ['Chrome'],

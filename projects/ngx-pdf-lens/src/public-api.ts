@@ -28,6 +28,7 @@ export {
   rectToPercent,
   rectToPixels,
 } from './lib/core/geometry';
+export { type PdfImportInput, readImportJson, readImportText } from './lib/core/import-text';
 export type { PdfPageRange } from './lib/core/page-range';
 export type {
   PagePoint,
@@ -51,6 +52,7 @@ export type { PdfSource, PdfUrlSource } from './lib/document/source';
 export type { PdfMetadata, PdfPermissions } from './lib/engine/document-facts';
 export { PdfEngine } from './lib/engine/engine';
 export type { PdfLayer, PdfLayerGroup } from './lib/engine/layers';
+export type { PdfEngineContext, PdfEngineExtension } from './lib/engine/page-viewer';
 export type { PdfOutlineItem } from './lib/engine/outline';
 
 // The pages
@@ -91,7 +93,13 @@ export type {
 } from './lib/find/types';
 
 // Languages
-export type { PdfLocale, PdfMessage, PdfMessages, PdfPluralMessage } from './lib/i18n/messages';
+export type {
+  PdfLocale,
+  PdfMessage,
+  PdfMessages,
+  PdfPluralMessage,
+  PdfTranslations,
+} from './lib/i18n/messages';
 export { type PdfMessageValues, PdfTranslator, withLocales } from './lib/i18n/translator';
 
 // Controls
@@ -118,7 +126,8 @@ export {
   PdfFindMatchCase,
   PdfMatchDiacritics,
 } from './lib/findbar/switches';
-export { PdfPageOverlay } from './lib/pages/overlay';
+export { PdfDialog } from './lib/controls/dialog';
+export { PdfAreaOverlay, PdfPageOverlay } from './lib/pages/overlay';
 export { PdfPageArea } from './lib/pages/page-area';
 export { PdfAttachments } from './lib/sidebar/attachments';
 export { PdfFindResults } from './lib/sidebar/find-results';

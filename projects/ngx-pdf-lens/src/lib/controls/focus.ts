@@ -7,7 +7,13 @@ export function focusablesIn(root: Element): HTMLElement[] {
   );
 }
 
-export const hasFocus = (root: Element) => root.matches(':focus-within');
+/** Hands the focus back to an element, and says whether that is still there to take it. */
+export function restoreFocus(element: Element | null): boolean {
+  if (!(element instanceof HTMLElement) || element === document.body || !element.checkVisibility())
+    return false;
+  element.focus({ preventScroll: true });
+  return true;
+}
 
 export function isTextField(target: EventTarget | null): target is HTMLInputElement {
   const fields = 'input:not([type=checkbox], [type=radio], [type=button]), textarea, select';

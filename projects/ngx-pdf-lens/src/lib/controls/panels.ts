@@ -2,6 +2,7 @@ import { computed, inject, Injectable, linkedSignal, signal, untracked } from '@
 import { PdfDocument } from '../document/document';
 import { FindForm } from '../find/form';
 import { PdfPages } from '../pages/pages';
+import { restoreFocus } from './focus';
 
 /** A built-in sidebar tab, or the name of one of the app's. */
 export type PdfSidebarView =
@@ -96,9 +97,7 @@ export class PdfPanels {
     const opener = this.findbarOpener;
     this.findbarOpener = null;
     this.setFindbarOpen(false);
-    if (opener instanceof HTMLElement && opener !== document.body && opener.checkVisibility())
-      opener.focus({ preventScroll: true });
-    else this.pages.focus();
+    if (!restoreFocus(opener)) this.pages.focus();
   }
 
   /** @internal */

@@ -13,6 +13,7 @@ export type PdfErrorCode =
   | 'worker-failed'
   | 'invalid-source'
   | 'invalid-argument'
+  | 'invalid-import'
   | 'no-document'
   | 'not-permitted'
   | 'invalid-pattern'

@@ -1,5 +1,5 @@
 import { computed, inject, Injectable, InjectionToken, type Provider, signal } from '@angular/core';
-import type { PdfMessages } from '../i18n/messages';
+import type { PdfTranslations } from '../i18n/messages';
 import type { PdfPageRange } from './page-range';
 import type { PdfZoom } from './types';
 
@@ -57,7 +57,7 @@ export interface PdfOptions {
   /** Widths of the viewer, in pixels, for `show="md"` and the like. */
   breakpoints?: Partial<Record<PdfBreakpoint, number>>;
   /** Texts that replace the locale's. */
-  messages?: Partial<PdfMessages>;
+  messages?: PdfTranslations;
   /** Keys per action, such as `['Mod+K']`. `false` switches off one, or all. */
   shortcuts?: Partial<Record<PdfShortcut, readonly string[] | false>> | false;
   /** Whether a file dropped on the viewer opens. Default `true`. */

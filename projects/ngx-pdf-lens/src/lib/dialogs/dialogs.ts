@@ -4,7 +4,7 @@ import { PdfDocument } from '../document/document';
 import { PdfTranslator } from '../i18n/translator';
 import { PdfLinks } from '../pages/links';
 import { PdfPrinter } from '../print/printer';
-import { Dialog } from './dialog';
+import { PdfDialog } from '../controls/dialog';
 import { PropertyList } from './properties';
 
 export type DialogKind = 'password' | 'link' | 'print' | 'properties';
@@ -12,7 +12,7 @@ export type DialogKind = 'password' | 'link' | 'print' | 'properties';
 /** All the dialogs. They are downloaded when the first is needed, so nothing may import this file but by `import()`. */
 @Component({
   selector: 'pdf-dialogs',
-  imports: [Dialog, PropertyList],
+  imports: [PdfDialog, PropertyList],
   templateUrl: './dialogs.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

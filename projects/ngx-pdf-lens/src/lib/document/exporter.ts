@@ -64,6 +64,11 @@ export class PdfExporter {
     this.events.emit({ type: 'download', fileName });
   }
 
+  /** Hands any other file to the browser's downloads, such as a plugin's export. */
+  downloadFile(content: Blob, name: string): void {
+    saveFile(content, name, this.lifetime);
+  }
+
   /** A page's text, with ligatures resolved and `\n` at line ends. */
   async pageText(page: number): Promise<string> {
     const { pdfjs } = this.document.require('copy');

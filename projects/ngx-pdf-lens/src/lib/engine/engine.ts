@@ -1,4 +1,6 @@
-import { computed, Injectable, signal } from '@angular/core';
+import { computed, type DestroyRef, Injectable, signal } from '@angular/core';
+import { Registry } from '../core/lifetime';
+import type { PdfEngineExtension } from './page-viewer';
 import type { EventBus, PDFDocumentProxy, Pdfjs, PDFViewer } from './pdfjs';
 
 /** pdf.js's own objects, for what our API does not cover. They follow pdf.js's releases, not our promises. */
@@ -17,4 +19,12 @@ export class PdfEngine {
   readonly viewer = this.shown.asReadonly();
   /** That viewer's event bus. */
   readonly eventBus = computed<EventBus | null>(() => this.shown()?.eventBus ?? null);
+
+  /** @internal */
+  readonly extensions = new Registry<PdfEngineExtension>();
+
+  /** Has a say in how pdf.js's viewer is built, from the next document on and until `until` is destroyed. */
+  extend(extension: PdfEngineExtension, until: DestroyRef): void {
+    this.extensions.add(extension, until);
+  }
 }

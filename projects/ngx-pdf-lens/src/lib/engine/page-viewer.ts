@@ -1,7 +1,7 @@
 import { onAbort } from '../core/async';
 import type { PdfScrollMode, PdfSpreadMode } from '../core/types';
 import { createLinkService, type LinkHandlers } from './link-service';
-import type { PDFDocumentProxy, Pdfjs, PDFPageView, PDFViewer } from './pdfjs';
+import type { EventBus, PDFDocumentProxy, Pdfjs, PDFPageView, PDFViewer } from './pdfjs';
 
 type ViewerOptions = ConstructorParameters<Pdfjs['web']['PDFViewer']>[0];
 
@@ -9,7 +9,25 @@ interface VisiblePages {
   readonly views: readonly { readonly id: number }[];
 }
 
+/** What there is just before pdf.js's viewer is built for a document. */
+export interface PdfEngineContext {
+  /** The `pdfjs-dist` module. */
+  readonly pdfjs: Pdfjs['core'];
+  /** The `pdfjs-dist/web/pdf_viewer.mjs` module. */
+  readonly pdfjsViewer: Pdfjs['web'];
+  readonly document: PDFDocumentProxy;
+  readonly eventBus: EventBus;
+  /** The absolute URL of the assets, ending in a slash. */
+  readonly assetsUrl: string;
+  /** Aborts when that viewer ends. */
+  readonly signal: AbortSignal;
+}
+
+/** Gives options for the constructor of pdf.js's `PDFViewer`. */
+export type PdfEngineExtension = (context: PdfEngineContext) => Readonly<Record<string, unknown>>;
+
 export interface PageViewerSetup {
+  readonly extensions: readonly PdfEngineExtension[];
   readonly pdfjs: Pdfjs;
   readonly proxy: PDFDocumentProxy;
   readonly signal: AbortSignal;
@@ -59,6 +77,14 @@ export function createPageViewer(setup: PageViewerSetup): PDFViewer {
   const { pdfjs, proxy, signal, scroller } = setup;
   const eventBus = new pdfjs.web.EventBus();
   const linkService = createLinkService(pdfjs, eventBus, setup.links);
+  const context = {
+    pdfjs: pdfjs.core,
+    pdfjsViewer: pdfjs.web,
+    document: proxy,
+    eventBus,
+    assetsUrl: setup.assets,
+    signal,
+  };
   const viewer = new (defineViewer(setup))({
     // pdf.js writes the height of the container that it is built with on <html>. This one never has any.
     container: document.createElement('div'),
@@ -73,6 +99,7 @@ export function createPageViewer(setup: PageViewerSetup): PDFViewer {
     imageResourcesPath: `${setup.assets}images/`,
     maxCanvasPixels: setup.maxCanvasPixels,
     enablePermissions: setup.enforcePermissions,
+    ...Object.assign({}, ...setup.extensions.map((extend) => extend(context))),
   });
   viewer.container = scroller;
   // With nothing to scroll, pdf.js would climb the offset parents and scroll the host page.

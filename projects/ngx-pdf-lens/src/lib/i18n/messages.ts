@@ -137,11 +137,15 @@ export const ENGLISH = {
 /** Every text that the viewer shows. */
 export type PdfMessages = Record<keyof typeof ENGLISH, PdfMessage>;
 
+/** Some of the viewer's messages, and some of its plugins', whose keys have a dot: `'editor.ink'`. */
+export type PdfTranslations = Partial<PdfMessages> &
+  Readonly<Partial<Record<`${string}.${string}`, PdfMessage>>>;
+
 /** A language. A message that it lacks comes from its parent language, then from English. */
 export interface PdfLocale {
   /** A BCP 47 tag, such as `nl` or `pt-BR`. */
   readonly code: string;
   /** `'ltr'` unless given. */
   readonly direction?: 'ltr' | 'rtl';
-  readonly messages: Partial<PdfMessages>;
+  readonly messages: PdfTranslations;
 }

@@ -98,6 +98,14 @@ export class PdfTranslator {
   readonly text = (key: keyof PdfMessages, values?: PdfMessageValues): string =>
     this.format(this.messages()[key], values);
 
+  /** Like `text`, for a plugin's own messages. These are its English ones, which locales and options can replace. */
+  withMessages<K extends `${string}.${string}`>(english: Readonly<Record<K, PdfMessage>>) {
+    return (key: K, values?: PdfMessageValues): string => {
+      const translated: Partial<Record<string, PdfMessage>> = this.messages();
+      return this.format(translated[key] ?? english[key], values);
+    };
+  }
+
   /** A number, written the locale's way. */
   number(value: number): string {
     return this.numbers().format(value);

@@ -5,7 +5,6 @@ import {
   inject,
   Injectable,
   input,
-  signal,
   TemplateRef,
 } from '@angular/core';
 import { Registry } from '../core/lifetime';
@@ -21,8 +20,21 @@ export interface PdfPageOverlayContext {
 
 @Injectable()
 export class Overlays extends Registry<PdfPageOverlay> {
-  /** What the viewer lays over the page area as a whole, wherever a layout puts that. */
-  readonly cover = signal<TemplateRef<unknown> | undefined>(undefined);
+  readonly onArea = new Registry<TemplateRef<unknown>>();
+}
+
+/**
+ * Renders a template over the page area as a whole, where it does not scroll. Position its content absolutely.
+ *
+ * ```html
+ * <ng-template pdfAreaOverlay><p style="position: absolute; bottom: 0">Draft</p></ng-template>
+ * ```
+ */
+@Directive({ selector: 'ng-template[pdfAreaOverlay]' })
+export class PdfAreaOverlay {
+  constructor() {
+    inject(Overlays).onArea.add(inject(TemplateRef), inject(DestroyRef));
+  }
 }
 
 /**

@@ -67,7 +67,9 @@ interface PageRendered {
     @for (page of nearPages(); track page) {
       <pdf-page-layer hidden [page]="page" />
     }
-    <ng-container [ngTemplateOutlet]="cover()" />
+    @for (overlay of overlays(); track overlay) {
+      <ng-container [ngTemplateOutlet]="overlay" />
+    }
   `,
   styleUrls: ['./generated/pdfjs.css', './page-area.css'],
   encapsulation: ViewEncapsulation.None,
@@ -77,7 +79,7 @@ export class PdfPageArea {
   protected readonly document = inject(PdfDocument);
   protected readonly pages = inject(PdfPages);
   protected readonly translator = inject(PdfTranslator);
-  protected readonly cover = inject(Overlays).cover;
+  protected readonly overlays = inject(Overlays).onArea.items;
   private readonly contents = inject(PdfContents);
   private readonly engine = inject(PdfEngine);
   private readonly events = inject(PdfEvents);
@@ -142,6 +144,7 @@ export class PdfPageArea {
       signal,
       content,
       scroller: this.scroller().nativeElement,
+      extensions: this.engine.extensions.items(),
       maxCanvasPixels: this.settings.get('maxCanvasPixels'),
       enforcePermissions: this.settings.get('enforcePermissions'),
       links: {

@@ -1,22 +1,19 @@
-import { afterRenderEffect, computed, effect, inject, Injectable, signal, type Type } from '@angular/core';
+import { computed, effect, inject, Injectable, signal, type Type } from '@angular/core';
 import { PdfPanels } from '../controls/panels';
 import { messageOf, PdfError } from '../core/error';
 import type { DialogKind } from '../dialogs/dialogs';
 import { PdfDocument } from '../document/document';
 import { PdfLinks } from '../pages/links';
-import { PdfPages } from '../pages/pages';
 import { PdfPrinter } from '../print/printer';
 
-/** Knows which dialog is due, fetches its code, and hands the focus back afterwards. */
+/** Knows which dialog is due, and fetches its code. */
 @Injectable()
 export class DialogHost {
   private readonly document = inject(PdfDocument);
   private readonly links = inject(PdfLinks);
-  private readonly pages = inject(PdfPages);
   private readonly panels = inject(PdfPanels);
   private readonly printer = inject(PdfPrinter);
   private readonly component = signal<Type<unknown> | null>(null);
-  private opener: Element | null = null;
 
   private readonly kind = computed<DialogKind | null>(() => {
     if (this.document.passwordRequest()) return 'password';
@@ -33,7 +30,6 @@ export class DialogHost {
   constructor() {
     effect(() => {
       if (!this.kind()) return;
-      this.opener ??= document.activeElement;
       import('../dialogs/dialogs').then(
         ({ Dialogs }) => this.component.set(Dialogs),
         (cause: unknown) =>
@@ -45,15 +41,6 @@ export class DialogHost {
             ),
           ),
       );
-    });
-    afterRenderEffect(() => {
-      if (this.kind() || !this.opener) return;
-      const { opener } = this;
-      this.opener = null;
-      if (document.activeElement !== document.body) return;
-      if (opener instanceof HTMLElement && opener !== document.body && opener.checkVisibility())
-        opener.focus({ preventScroll: true });
-      else this.pages.focus();
     });
   }
 }

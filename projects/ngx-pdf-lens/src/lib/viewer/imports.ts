@@ -12,7 +12,8 @@ import {
   PdfFindMatchCase,
   PdfMatchDiacritics,
 } from '../findbar/switches';
-import { PdfPageOverlay } from '../pages/overlay';
+import { PdfDialog } from '../controls/dialog';
+import { PdfAreaOverlay, PdfPageOverlay } from '../pages/overlay';
 import { PdfPageArea } from '../pages/page-area';
 import { PdfAttachments } from '../sidebar/attachments';
 import { PdfFindResults } from '../sidebar/find-results';
@@ -68,6 +69,8 @@ export const PDF_LENS = [
   PdfFindIgnoreWhitespace,
   PdfFindMatchCase,
   PdfMatchDiacritics,
+  PdfDialog,
+  PdfAreaOverlay,
   PdfPageOverlay,
   PdfPageArea,
   PdfAttachments,

@@ -4,12 +4,10 @@ import {
   ChangeDetectionStrategy,
   Component,
   computed,
-  effect,
   inject,
   input,
   type Signal,
   type TemplateRef,
-  viewChild,
 } from '@angular/core';
 import { Hooks } from '../controls/hooks';
 import { PdfPanels } from '../controls/panels';
@@ -18,7 +16,7 @@ import { FindMarks } from '../find/marks';
 import { PdfFindbar } from '../findbar/findbar';
 import { FindTicks } from '../findbar/ticks';
 import { PdfTranslator } from '../i18n/translator';
-import { Overlays, PdfPageOverlay } from '../pages/overlay';
+import { PdfAreaOverlay, PdfPageOverlay } from '../pages/overlay';
 import { PdfPageArea } from '../pages/page-area';
 import { PdfPages } from '../pages/pages';
 import { PdfSidebar } from '../sidebar/sidebar';
@@ -44,6 +42,7 @@ type Part = 'Toolbar' | 'FreeFloatingBar' | 'SecondaryToolbar' | 'Findbar' | 'Si
     FindMarks,
     FindTicks,
     MenuPopup,
+    PdfAreaOverlay,
     PdfFindbar,
     PdfPageArea,
     PdfPageOverlay,
@@ -62,7 +61,7 @@ export class ViewerLayout {
 
   private readonly document = inject(PdfDocument);
   private readonly surrounding = inject(Directionality);
-  private readonly cover = viewChild<TemplateRef<unknown>>('cover');
+
   protected readonly pages = inject(PdfPages);
   protected readonly panels = inject(PdfPanels);
   protected readonly translator = inject(PdfTranslator);
@@ -78,9 +77,4 @@ export class ViewerLayout {
     const total = this.document.pageCount();
     return total ? this.translator.text('pageAnnouncement', { page: this.pages.page(), total }) : '';
   });
-
-  constructor() {
-    const overlays = inject(Overlays);
-    effect(() => overlays.cover.set(this.cover()));
-  }
 }

@@ -198,7 +198,6 @@ export class PdfViewer implements OnChanges {
   /** A document, or a part of one, has failed. */
   readonly failed = outputFromObservable(this.bus.on('failed').pipe(map(({ error }) => error)));
   /** More of the file has arrived. */
-  // eslint-disable-next-line @angular-eslint/no-output-native -- the DOM event of this name does not bubble
   readonly progress = outputFromObservable<PdfProgressEvent>(this.bus.on('progress'));
   /** A page has been painted. */
   readonly pageRendered = outputFromObservable<PdfPageRenderedEvent>(this.bus.on('pageRendered'));
