@@ -64,7 +64,8 @@ interface PageRendered {
     >
       <div #content class="pdfViewer"></div>
     </div>
-    @for (page of nearPages(); track page) {
+    <!-- Tracked as text, since Angular warns when a jump replaces all items that are tracked as they are. -->
+    @for (page of nearPages(); track page.toString()) {
       <pdf-page-layer hidden [page]="page" />
     }
     @for (overlay of overlays(); track overlay) {

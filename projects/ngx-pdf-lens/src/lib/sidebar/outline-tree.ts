@@ -3,6 +3,7 @@ import type { PagePoint } from '../core/types';
 import type { PdfOutlineItem } from '../engine/outline';
 
 export interface OutlineRow {
+  readonly index: number;
   readonly item: PdfOutlineItem;
   readonly parent: OutlineRow | null;
   readonly level: number;
@@ -17,6 +18,7 @@ function flatten(
 ): OutlineRow[] {
   items.forEach((item, index) => {
     const row = {
+      index: rows.length,
       item,
       parent,
       level: (parent?.level ?? 0) + 1,

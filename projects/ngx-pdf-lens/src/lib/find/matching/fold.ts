@@ -15,7 +15,7 @@ const ACCENTS = String.raw`(?=\p{M})[\u0300-\u036f\u0591-\u05c7\u0610-\u06ed\u1a
 export const ACCENT = new RegExp(ACCENTS, 'u');
 const ALL_ACCENTS = new RegExp(ACCENTS, 'gu');
 /** TeX sets an accent as a character of its own, beside its letter. */
-const SPACING_ACCENT = /[¨¯´¸ˆˇ˘˙˚˛˜˝]/g;
+const SPACING_ACCENT = /[¨¯´¸ˆˇ˘˙˚˛˜˝]/;
 
 const INVISIBLE = /(?![\u00ad\s])[\p{Cc}\p{Default_Ignorable_Code_Point}\u0640]|\ufeff/gu;
 const LOOK_ALIKES: readonly (readonly [RegExp, string])[] = [
@@ -33,9 +33,8 @@ const PLAIN_LETTERS: Readonly<Record<string, string>> = {
 };
 
 function foldCluster(cluster: string, keepAccents: boolean): string {
-  let text = (keepAccents ? cluster : cluster.replace(SPACING_ACCENT, ''))
-    .normalize('NFKD')
-    .replace(INVISIBLE, '');
+  if (SPACING_ACCENT.test(cluster)) return keepAccents ? cluster : '';
+  let text = cluster.normalize('NFKD').replace(INVISIBLE, '');
   // The presentation form of a lone mark decomposes to a space and that mark.
   if (/^ \p{M}/u.test(text) && !/^\s/.test(cluster)) text = text.slice(1);
   for (const [from, to] of LOOK_ALIKES) text = text.replace(from, to);

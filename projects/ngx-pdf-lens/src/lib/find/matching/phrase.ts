@@ -31,8 +31,11 @@ function compile(term: string, options: FindMatchOptions): Phrase | null {
   const { text } = fold(term, options.matchDiacritics);
   const parts: string[] = [];
   let previous = '';
-  for (const [, gap, char] of text.matchAll(/([\s\xad]*)([^\s\xad])/gu)) {
-    const literal = char === '-' ? String.raw`[-\xad]` : escapeRegExp(char);
+  for (const { 0: found, 1: gap, 2: char, index } of text.matchAll(/([\s\xad]*)([^\s\xad])/gu)) {
+    // A page keeps the hyphen in "Jean-\nPaul" as a real one, so a split word is not what "Jean-Paul" asks for.
+    const maySplitWord =
+      char === '-' && !/\p{Ll}\p{Lu}/u.test(previous + characterAt(text, index + found.length));
+    const literal = maySplitWord ? String.raw`[-\xad]` : escapeRegExp(char);
     parts.push(previous ? between(previous, gap, char, options) + literal : literal);
     previous = char;
   }

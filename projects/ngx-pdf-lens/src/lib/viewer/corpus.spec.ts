@@ -1,0 +1,60 @@
+import { corpusFiles, describeCorpus } from '../../test/corpus';
+import { eventually, inkOf, open, until } from '../../test/harness';
+
+async function checkOutline(view, { outlineItems, outlineDepth }) {
+  view.viewer.panels.showSidebar('outline');
+  await until(() => view.one('[role=treeitem]'));
+  await until(() => {
+    for (const twisty of view.all('[role=treeitem][aria-expanded=false] .pdf-twisty')) twisty.click();
+    view.fixture.detectChanges();
+    return !view.one('[role=treeitem][aria-expanded=false]');
+  });
+  const levels = view.all('[role=treeitem]').map((row) => Number(row.ariaLevel));
+  expect([levels.length, Math.max(...levels)]).toEqual([outlineItems, outlineDepth]);
+}
+
+describeCorpus('the corpus', () => {
+  for (const { file, pages, covers, password, facts = {} } of corpusFiles) {
+    it(`opens ${file}, and shows its facts`, async () => {
+      const view = await open(`/corpus/${file}`, '[password]="password" [page]="1"', { password });
+      const { document, panels } = view.viewer;
+      // For XFA the manifest counts the fallback's pages.
+      if (covers.includes('xfa')) expect(view.one('.xfaLayer').childElementCount).toBeGreaterThan(0);
+      else expect(document.pageCount()).toBe(pages);
+      if (
+        covers.some((tag) =>
+          ['image-only', 'non-embedded-cjk-font', 'predefined-cmap', 'standard-fonts'].includes(tag),
+        )
+      ) {
+        expect(inkOf(view.one('.page canvas'))?.count).toBeGreaterThan(200);
+      }
+
+      const tab = { UseOutlines: 'outline', UseOC: 'layers' }[facts['pageMode']];
+      if (tab) expect([panels.sidebarOpen(), panels.sidebarView()]).toEqual([true, tab]);
+      if (facts['pageLayout'])
+        expect(view.viewer.pages.scrollMode()).toBe(
+          facts['pageLayout'] === 'SinglePage' ? 'page' : 'vertical',
+        );
+      if (facts['outlineItems']) await checkOutline(view, facts as never);
+      for (const [name, rows] of [
+        ['attachments', 'pdf-attachments button'],
+        ['layers', 'pdf-layers input'],
+      ]) {
+        if (!facts[name]) continue;
+        panels.showSidebar(name);
+        await eventually(() => view.all(rows).length, facts[name]);
+      }
+      for (const [index, label] of ((facts['pageLabels'] ?? []) as string[]).entries()) {
+        view.viewer.pages.goTo(index + 1);
+        await eventually(() => view.one<HTMLInputElement>('pdf-page-number input').value, label);
+      }
+      if (facts['deniedPermissions']) {
+        const denied = ['print', 'modify', 'copy', 'annotate'].filter(
+          (flag) => !document.permissions()![flag],
+        );
+        expect(denied).toEqual(facts['deniedPermissions']);
+      }
+      expect(view.errors).toEqual([]);
+    });
+  }
+});

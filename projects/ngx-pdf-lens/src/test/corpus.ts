@@ -1,0 +1,29 @@
+interface CorpusFile {
+  file: string;
+  pages: number;
+  covers: string[];
+  password?: string;
+  facts?: Record<string, never>;
+}
+
+interface FindCase {
+  id: string;
+  file: string;
+  query: string | string[];
+  caseSensitive: boolean;
+  entireWord: boolean;
+  matchDiacritics: boolean;
+  matchesPerPage: number[];
+}
+
+const { corpus } = (
+  globalThis as unknown as {
+    __karma__: { config: { corpus?: { manifest: CorpusFile[]; findCases: FindCase[] } } };
+  }
+).__karma__.config;
+
+/** Empty unless `PDF_CORPUS` names a folder. */
+export const corpusFiles = corpus?.manifest ?? [];
+export const corpusFindCases = corpus?.findCases ?? [];
+
+export const describeCorpus = (name: string, specs: () => void) => corpus && describe(name, specs);
