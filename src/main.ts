@@ -1,13 +1,16 @@
-import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { provideBrowserGlobalErrorListeners } from '@angular/core';
 import { bootstrapApplication } from '@angular/platform-browser';
-import { PdfViewer } from 'ngx-pdf-lens';
+import { provideRouter, withComponentInputBinding, withInMemoryScrolling } from '@angular/router';
+import { App } from './app/shell/app';
+import { ROUTES } from './app/shell/routes';
 
-@Component({
-  selector: 'app-root',
-  imports: [PdfViewer],
-  template: `<pdf-viewer src="sample.pdf" />`,
-  changeDetection: ChangeDetectionStrategy.OnPush,
-})
-class App {}
-
-void bootstrapApplication(App);
+void bootstrapApplication(App, {
+  providers: [
+    provideBrowserGlobalErrorListeners(),
+    provideRouter(
+      ROUTES,
+      withComponentInputBinding(),
+      withInMemoryScrolling({ scrollPositionRestoration: 'top' }),
+    ),
+  ],
+});
