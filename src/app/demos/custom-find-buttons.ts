@@ -2,8 +2,8 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { PDF_LENS } from 'ngx-pdf-lens';
 
 /**
- * customFindbarButtons replaces the options of the findbar. These three are
- * always in sight, and the rest are gone.
+ * customFindbarButtons replaces the options of the findbar.
+ * These three are always in sight, and the rest are gone.
  */
 @Component({
   selector: 'app-custom-find-buttons',

@@ -2,8 +2,8 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { PDF_LENS } from 'ngx-pdf-lens';
 
 /**
- * customFindbarInputArea replaces the field, the count, previous and next.
- * Here the reader picks from a list.
+ * customFindbarInputArea replaces the field, the count, previous
+ * and next. Here the reader picks from a list.
  */
 @Component({
   selector: 'app-custom-find-input',

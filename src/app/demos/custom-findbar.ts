@@ -2,8 +2,8 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { PDF_LENS } from 'ngx-pdf-lens';
 
 /**
- * customFindbar replaces the findbar. Build it from our parts, your own, or
- * both.
+ * customFindbar replaces the findbar. Build it from our parts,
+ * your own, or both.
  */
 @Component({
   selector: 'app-custom-findbar',

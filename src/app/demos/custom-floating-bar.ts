@@ -2,8 +2,8 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { PDF_LENS } from 'ngx-pdf-lens';
 
 /**
- * customFreeFloatingBar floats over the pages. Here it takes the place of the
- * toolbar.
+ * customFreeFloatingBar floats over the pages. Here it takes the
+ * place of the toolbar.
  */
 @Component({
   selector: 'app-custom-floating-bar',

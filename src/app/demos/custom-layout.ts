@@ -2,8 +2,8 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { PDF_LENS } from 'ngx-pdf-lens';
 
 /**
- * customPdfViewer replaces the whole layout. Put the page area and the parts
- * that you want wherever you like.
+ * customPdfViewer replaces the whole layout. Put the page area
+ * and the parts that you want wherever you like.
  */
 @Component({
   selector: 'app-custom-layout',

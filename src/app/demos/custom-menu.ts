@@ -2,8 +2,9 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { PDF_LENS } from 'ngx-pdf-lens';
 
 /**
- * customSecondaryToolbar replaces the content of the menu at the end of the
- * toolbar. Buttons that have left the toolbar come first, then yours.
+ * customSecondaryToolbar replaces the content of the menu at the
+ * end of the toolbar. Buttons that have left the toolbar come
+ * first, then yours.
  */
 @Component({
   selector: 'app-custom-menu',
@@ -16,9 +17,12 @@ import { PDF_LENS } from 'ngx-pdf-lens';
       [customSecondaryToolbar]="menu"
     />
 
-    <ng-template #toolbar
-      ><pdf-toolbar><pdf-paging-area /><pdf-zoom-toolbar /></pdf-toolbar
-    ></ng-template>
+    <ng-template #toolbar>
+      <pdf-toolbar>
+        <pdf-paging-area />
+        <pdf-zoom-toolbar />
+      </pdf-toolbar>
+    </ng-template>
 
     <ng-template #menu>
       <pdf-secondary-toolbar>

@@ -2,8 +2,8 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { PDF_LENS } from 'ngx-pdf-lens';
 
 /**
- * customSidebar replaces the content of the sidebar, which keeps its place and
- * its handle.
+ * customSidebar replaces the content of the sidebar, which keeps
+ * its place and its handle.
  */
 @Component({
   selector: 'app-custom-sidebar',

@@ -2,8 +2,8 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { type FindMatch, PDF_LENS } from 'ngx-pdf-lens';
 
 /**
- * customThumbnail replaces each thumbnail. These say how often the search term
- * is on their page.
+ * customThumbnail replaces each thumbnail. These say how often
+ * the search term is on their page.
  */
 @Component({
   selector: 'app-custom-thumbnail',
@@ -20,10 +20,9 @@ import { type FindMatch, PDF_LENS } from 'ngx-pdf-lens';
 
     <ng-template #thumbnail let-page let-label="label" let-current="current">
       <pdf-thumbnail [page]="page" />
-      <span [class.current]="current"
-        >Page {{ label }} ·
-        {{ countOn(page, viewer.find.matches()) }} found</span
-      >
+      <span [class.current]="current">
+        Page {{ label }} · {{ countOn(page, viewer.find.matches()) }} found
+      </span>
     </ng-template>
   `,
   styles: `

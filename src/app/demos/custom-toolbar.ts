@@ -2,8 +2,8 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { PDF_LENS } from 'ngx-pdf-lens';
 
 /**
- * customToolbar replaces the toolbar. Our controls work in it with no ids and
- * no wiring, and still give way when it is full.
+ * customToolbar replaces the toolbar. Our controls work in it
+ * with no ids and no wiring, and still give way when it is full.
  */
 @Component({
   selector: 'app-custom-toolbar',

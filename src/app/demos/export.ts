@@ -2,9 +2,9 @@ import { ChangeDetectionStrategy, Component, signal } from '@angular/core';
 import { PdfViewer } from 'ngx-pdf-lens';
 
 /**
- * The download has the changes of the reader: fill in the form on the last
- * page and see. Methods give the file as a Blob, and a page as text or as a
- * picture.
+ * The download has the changes of the reader: fill in the form
+ * on the last page and see. Methods give the file as a Blob, and
+ * a page as text or as a picture.
  */
 @Component({
   selector: 'app-export',

@@ -25,9 +25,9 @@ const synonyms: FindMatcher = {
 };
 
 /**
- * A matcher turns the text of a page and a term into ranges, and becomes a
- * mode under the search options. This one knows synonyms: “picture” finds
- * “image” too.
+ * A matcher turns the text of a page and a term into ranges, and
+ * becomes a mode under the search options. This one knows
+ * synonyms: “picture” finds “image” too.
  */
 @Component({
   selector: 'app-find-matcher',

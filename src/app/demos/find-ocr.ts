@@ -21,8 +21,9 @@ class OcrWords extends PdfTextSource {
 }
 
 /**
- * This page is only a picture. A text source supplies the words and boxes that
- * OCR found in it, and every search mode works on them.
+ * This page is only a picture. A text source supplies the words
+ * and boxes that OCR found in it, and every search mode works on
+ * them.
  */
 @Component({
   selector: 'app-find-ocr',

@@ -58,9 +58,10 @@ class ServerFind extends PdfFindController {
 }
 
 /**
- * A controller written from the abstract class takes its matches from a
- * service, and the stock findbar, list and marks follow. This file is only a
- * picture, so every match comes from the index. Try “total”.
+ * A controller written from the abstract class takes its matches
+ * from a service, and the stock findbar, list and marks follow.
+ * This file is only a picture, so every match comes from the
+ * index. Try “total”.
  */
 @Component({
   selector: 'app-find-server',

@@ -17,8 +17,9 @@ class OncePerPage extends DefaultFindController {
 }
 
 /**
- * Extend the default controller and override one step. The second viewer keeps
- * only the first match of each page; the first is untouched.
+ * Extend the default controller and override one step. The
+ * second viewer keeps only the first match of each page; the
+ * first is untouched.
  */
 @Component({
   selector: 'app-find-subclass',

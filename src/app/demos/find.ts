@@ -13,8 +13,9 @@ interface Search {
 }
 
 /**
- * Many terms with their colours, regular expressions, similar spellings and
- * page ranges. A pinned search stays painted whatever the reader looks for.
+ * Many terms with their colours, regular expressions, similar
+ * spellings and page ranges. A pinned search stays painted
+ * whatever the reader looks for.
  */
 @Component({
   selector: 'app-find',

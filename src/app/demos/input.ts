@@ -8,26 +8,34 @@ import {
 } from 'ngx-pdf-lens';
 
 /**
- * Ctrl+wheel and a pinch zoom about the pointer, and so does a double tap.
- * Drag with the hand tool, or drop a PDF on the viewer. Each shortcut can be
- * remapped or switched off.
+ * Ctrl+wheel and a pinch zoom about the pointer, and so does a
+ * double tap. Drag with the hand tool, or drop a PDF on the
+ * viewer. Each shortcut can be remapped or switched off.
  */
 @Component({
   selector: 'app-input',
   imports: [FormsModule, PdfViewer],
   template: `
     <div class="controls">
-      <label
-        >Tool
+      <label>
+        Tool
         <select [(ngModel)]="tool">
           <option>select</option>
           <option>hand</option>
-        </select></label
-      >
-      <label
-        ><input type="checkbox" [(ngModel)]="dropToOpen" /> Drop to open</label
-      >
-      <span><kbd>D</kbd> next, <kbd>A</kbd> previous, <kbd>/</kbd> find</span>
+        </select>
+      </label>
+      <label>
+        <input type="checkbox" [(ngModel)]="dropToOpen" />
+        Drop to open
+      </label>
+      <span>
+        <kbd>D</kbd>
+        next,
+        <kbd>A</kbd>
+        previous,
+        <kbd>/</kbd>
+        find
+      </span>
       <output>zoom {{ zoom() }}</output>
     </div>
     <pdf-viewer

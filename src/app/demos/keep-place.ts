@@ -2,8 +2,9 @@ import { ChangeDetectionStrategy, Component, signal } from '@angular/core';
 import { PdfViewer, type PdfViewState } from 'ngx-pdf-lens';
 
 /**
- * Scroll and zoom, then reload the page or swap the document: the view stays.
- * You can also keep a view yourself, and restore it.
+ * Scroll and zoom, then reload the page or swap the document:
+ * the view stays. You can also keep a view yourself, and restore
+ * it.
  */
 @Component({
   selector: 'app-keep-place',

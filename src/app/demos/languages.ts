@@ -4,9 +4,10 @@ import { PdfViewer, providePdfLens, withLocales } from 'ngx-pdf-lens';
 import { ar, de, fr, he, ja, nl } from 'ngx-pdf-lens/locales';
 
 /**
- * Switch the language at run time; Arabic and Hebrew mirror the viewer. An app
- * pays only for the (model-translated) locales that it imports. One label is
- * overridden here: see the tooltip of the download button.
+ * Switch the language at run time; Arabic and Hebrew mirror the
+ * viewer. An app pays only for the (model-translated) locales
+ * that it imports. One label is overridden here: see the tooltip
+ * of the download button.
  */
 @Component({
   selector: 'app-languages',
@@ -14,8 +15,8 @@ import { ar, de, fr, he, ja, nl } from 'ngx-pdf-lens/locales';
   providers: [providePdfLens({}, withLocales(ar, de, fr, he, ja, nl))],
   template: `
     <div class="controls">
-      <label
-        >Language
+      <label>
+        Language
         <select [(ngModel)]="locale">
           <option value="en">English</option>
           <option value="de">Deutsch</option>
@@ -24,8 +25,8 @@ import { ar, de, fr, he, ja, nl } from 'ngx-pdf-lens/locales';
           <option value="ja">日本語</option>
           <option value="ar">العربية</option>
           <option value="he">עברית</option>
-        </select></label
-      >
+        </select>
+      </label>
     </div>
     <pdf-viewer
       src="sample.pdf"

@@ -7,17 +7,17 @@ import {
 } from 'ngx-pdf-lens';
 
 /**
- * Six ways to lay the pages out, with or without facing pages. In a book, a
- * click, a key or a swipe turns the leaf. In the infinite layout the viewer
- * grows and this page scrolls.
+ * Six ways to lay the pages out, with or without facing pages.
+ * In a book, a click, a key or a swipe turns the leaf. In the
+ * infinite layout the viewer grows and this page scrolls.
  */
 @Component({
   selector: 'app-layouts',
   imports: [FormsModule, PdfViewer],
   template: `
     <div class="controls">
-      <label
-        >Scroll mode
+      <label>
+        Scroll mode
         <select [(ngModel)]="scrollMode">
           <option>vertical</option>
           <option>horizontal</option>
@@ -25,20 +25,20 @@ import {
           <option>page</option>
           <option>book</option>
           <option>infinite</option>
-        </select></label
-      >
-      <label
-        >Spreads
+        </select>
+      </label>
+      <label>
+        Spreads
         <select [(ngModel)]="spreadMode">
           <option>none</option>
           <option>odd</option>
           <option>even</option>
-        </select></label
-      >
-      <label
-        ><input type="checkbox" [(ngModel)]="rightToLeft" /> Right to
-        left</label
-      >
+        </select>
+      </label>
+      <label>
+        <input type="checkbox" [(ngModel)]="rightToLeft" />
+        Right to left
+      </label>
     </div>
     <pdf-viewer
       src="sample.pdf"

@@ -4,9 +4,9 @@ import { RouterLink } from '@angular/router';
 import { type PdfLinkClickEvent, PdfViewer } from 'ngx-pdf-lens';
 
 /**
- * The viewer can follow the hash of the URL. Jumps inside the document have a
- * history of their own. The external link on page 7 can ask first, and the app
- * can cancel any link.
+ * The viewer can follow the hash of the URL. Jumps inside the
+ * document have a history of their own. The external link on
+ * page 7 can ask first, and the app can cancel any link.
  */
 @Component({
   selector: 'app-links',
@@ -18,10 +18,14 @@ import { type PdfLinkClickEvent, PdfViewer } from 'ngx-pdf-lens';
       }
     </div>
     <div class="controls">
-      <label><input type="checkbox" [(ngModel)]="confirm" /> Ask first</label>
-      <label
-        ><input type="checkbox" [(ngModel)]="block" /> Cancel all links</label
-      >
+      <label>
+        <input type="checkbox" [(ngModel)]="confirm" />
+        Ask first
+      </label>
+      <label>
+        <input type="checkbox" [(ngModel)]="block" />
+        Cancel all links
+      </label>
       <output>{{ lastLink() }}</output>
     </div>
     <pdf-viewer

@@ -2,8 +2,8 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { PDF_LENS } from 'ngx-pdf-lens';
 
 /**
- * A template is drawn over each page near the view. It zooms and turns with
- * the page.
+ * A template is drawn over each page near the view. It zooms and
+ * turns with the page.
  */
 @Component({
   selector: 'app-page-overlay',

@@ -2,8 +2,8 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { PdfViewer } from 'ngx-pdf-lens';
 
 /**
- * One page at a time on the whole screen, by keys, click, wheel or swipe.
- * Escape leaves, and the zoom and layout come back.
+ * One page at a time on the whole screen, by keys, click, wheel
+ * or swipe. Escape leaves, and the zoom and layout come back.
  */
 @Component({
   selector: 'app-presentation',

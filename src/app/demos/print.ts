@@ -3,18 +3,23 @@ import { FormsModule } from '@angular/forms';
 import { PdfViewer } from 'ngx-pdf-lens';
 
 /**
- * All pages or a range, at the resolution that you choose, with form values.
- * It works from inside a dialog, and leaves the printing of the app alone.
+ * All pages or a range, at the resolution that you choose, with
+ * form values. It works from inside a dialog, and leaves the
+ * printing of the app alone.
  */
 @Component({
   selector: 'app-print',
   imports: [FormsModule, PdfViewer],
   template: `
     <div class="controls">
-      <label>Range <input size="8" [(ngModel)]="pages" /></label>
-      <label
-        >Dots per inch <input type="number" [(ngModel)]="resolution"
-      /></label>
+      <label>
+        Range
+        <input size="8" [(ngModel)]="pages" />
+      </label>
+      <label>
+        Dots per inch
+        <input type="number" [(ngModel)]="resolution" />
+      </label>
       <button (click)="print(viewer)">Print the range</button>
       <button (click)="previewing.set(true); dialog.showModal()">
         Open in a dialog

@@ -71,15 +71,18 @@ class ReaderBar {
 }
 
 /**
- * None of our controls: a component injects the services of the viewer, reads
- * their signals and calls their methods.
+ * None of our controls: a component injects the services of the
+ * viewer, reads their signals and calls their methods.
  */
 @Component({
   selector: 'app-services',
   imports: [PdfPageArea, PdfViewer, ReaderBar],
   template: `
     <pdf-viewer src="sample.pdf" [customPdfViewer]="layout" />
-    <ng-template #layout><app-reader-bar /><pdf-page-area /></ng-template>
+    <ng-template #layout>
+      <app-reader-bar />
+      <pdf-page-area />
+    </ng-template>
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

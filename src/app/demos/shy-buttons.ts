@@ -18,14 +18,11 @@ import { PDF_LENS, PdfPages, PdfShyButton } from 'ngx-pdf-lens';
       order="250"
       [pressed]="marked() === page()"
       (action)="marked.set(marked() === page() ? null : page())"
-      ><svg
-        viewBox="0 0 20 20"
-        fill="none"
-        stroke="currentColor"
-        stroke-width="1.5"
-      >
-        <path d="M5.5 3.5h9v13L10 13l-4.5 3.5Z" /></svg
-    ></pdf-shy-button>
+    >
+      <svg viewBox="0 0 20 20" fill="none" stroke="currentColor">
+        <path d="M5.5 3.5h9v13L10 13l-4.5 3.5Z" />
+      </svg>
+    </pdf-shy-button>
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
@@ -35,20 +32,23 @@ class Bookmark {
 }
 
 /**
- * A shy button stays in the toolbar while there is room, and moves to the menu
- * when there is none. Drag the slider to see yours and ours give way.
+ * A shy button stays in the toolbar while there is room, and
+ * moves to the menu when there is none. Drag the slider to see
+ * yours and ours give way.
  */
 @Component({
   selector: 'app-shy-buttons',
   imports: [Bookmark, FormsModule, NgTemplateOutlet, PDF_LENS],
   template: `
     <div class="controls">
-      <label
-        >Width <input type="range" min="30" max="100" [(ngModel)]="width"
-      /></label>
-      <label
-        ><input type="checkbox" [(ngModel)]="mayApprove" /> May approve</label
-      >
+      <label>
+        Width
+        <input type="range" min="30" max="100" [(ngModel)]="width" />
+      </label>
+      <label>
+        <input type="checkbox" [(ngModel)]="mayApprove" />
+        May approve
+      </label>
       <output>{{ status() }}{{ approved() ? ', approved' : '' }}</output>
     </div>
     <pdf-viewer #viewer src="sample.pdf" [style.width.%]="width()">
@@ -60,14 +60,11 @@ class Bookmark {
           priority="95"
           [pressed]="approved()"
           (action)="approved.set(!approved())"
-          ><svg
-            viewBox="0 0 20 20"
-            fill="none"
-            stroke="currentColor"
-            stroke-width="1.5"
-          >
-            <path d="m4 10.5 4 4 8-9" /></svg
-        ></pdf-shy-button>
+        >
+          <svg viewBox="0 0 20 20" fill="none" stroke="currentColor">
+            <path d="m4 10.5 4 4 8-9" />
+          </svg>
+        </pdf-shy-button>
       }
 
       @for (place of places; track place) {
@@ -79,9 +76,9 @@ class Bookmark {
       }
 
       <!-- Any widget can be shy, given its form for the menu. -->
-      <pdf-shy-button label="Status" [menuTemplate]="statusField"
-        ><ng-container [ngTemplateOutlet]="statusField"
-      /></pdf-shy-button>
+      <pdf-shy-button label="Status" [menuTemplate]="statusField">
+        <ng-container [ngTemplateOutlet]="statusField" />
+      </pdf-shy-button>
       <ng-template #statusField>
         <select class="pdf-field" aria-label="Status" [(ngModel)]="status">
           <option>Draft</option>

@@ -7,18 +7,14 @@ import { PDF_LENS } from 'ngx-pdf-lens';
   imports: [PDF_LENS],
   template: `
     <pdf-viewer #viewer src="sample.pdf" sidebarOpen sidebarView="notes">
-      <pdf-sidebar-tab name="notes" label="Notes"
-        ><svg
-          viewBox="0 0 20 20"
-          fill="none"
-          stroke="currentColor"
-          stroke-width="1.5"
-        >
+      <pdf-sidebar-tab name="notes" label="Notes">
+        <svg viewBox="0 0 20 20" fill="none" stroke="currentColor">
           <path d="M3.5 4.5h13v9H9l-3 3v-3H3.5Z" />
         </svg>
         @for (note of notes; track note) {
           <button class="pdf-row" (click)="viewer.pages.goTo(note.page)">
-            {{ note.text }} <span class="pdf-muted">p. {{ note.page }}</span>
+            {{ note.text }}
+            <span class="pdf-muted">p. {{ note.page }}</span>
           </button>
         }
       </pdf-sidebar-tab>

@@ -2,8 +2,8 @@ import { ChangeDetectionStrategy, Component, signal } from '@angular/core';
 import { PdfViewer } from 'ngx-pdf-lens';
 
 /**
- * Show a subset. Thumbnails, find and print follow it, and page numbers stay
- * those of the file.
+ * Show a subset. Thumbnails, find and print follow it, and page
+ * numbers stay those of the file.
  */
 @Component({
   selector: 'app-some-pages',

@@ -13,8 +13,9 @@ const SOURCES = {
 };
 
 /**
- * The src is a URL, a file, bytes or a request with headers. Each failure has
- * a code, and the next src works after any of them.
+ * The src is a URL, a file, bytes or a request with headers.
+ * Each failure has a code, and the next src works after any of
+ * them.
  */
 @Component({
   selector: 'app-sources',

@@ -2,8 +2,8 @@ import { ChangeDetectionStrategy, Component, signal } from '@angular/core';
 import { PDF_LENS } from 'ngx-pdf-lens';
 
 /**
- * Your own content for when there is no document, while one loads, and when it
- * fails.
+ * Your own content for when there is no document, while one
+ * loads, and when it fails.
  */
 @Component({
   selector: 'app-states',

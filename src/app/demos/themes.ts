@@ -2,21 +2,27 @@ import { ChangeDetectionStrategy, Component, signal } from '@angular/core';
 import { FormsModule } from '@angular/forms';
 import { PdfViewer } from 'ngx-pdf-lens';
 
-/** Light, dark or as the system has it. A few CSS variables make it yours. */
+/**
+ * Light, dark or as the system has it. A few CSS variables make
+ * it yours.
+ */
 @Component({
   selector: 'app-themes',
   imports: [FormsModule, PdfViewer],
   template: `
     <div class="controls">
-      <label
-        >Theme
+      <label>
+        Theme
         <select [(ngModel)]="theme">
           <option>auto</option>
           <option>light</option>
           <option>dark</option>
-        </select></label
-      >
-      <label><input type="checkbox" [(ngModel)]="branded" /> Own colours</label>
+        </select>
+      </label>
+      <label>
+        <input type="checkbox" [(ngModel)]="branded" />
+        Own colours
+      </label>
     </div>
     <pdf-viewer
       src="sample.pdf"

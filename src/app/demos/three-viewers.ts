@@ -2,7 +2,8 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { PdfViewer } from 'ngx-pdf-lens';
 
 /**
- * Each viewer has its own document, search, theme and keys. Nothing is global.
+ * Each viewer has its own document, search, theme and keys.
+ * Nothing is global.
  */
 @Component({
   selector: 'app-three-viewers',

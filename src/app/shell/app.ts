@@ -13,4 +13,9 @@ export class App {
   protected readonly groups = Object.entries(GROUPS).filter(([, demos]) => demos.length);
   /** On a wide screen the list always shows. */
   protected readonly listOpen = signal(false);
+
+  /** A deep link may lead to a demo far down the list. */
+  protected reveal(link: HTMLElement, list: HTMLElement): void {
+    if (link.getBoundingClientRect().bottom > innerHeight) list.scrollTop = link.offsetTop - innerHeight / 2;
+  }
 }
