@@ -49,6 +49,7 @@ module.exports = (config) =>
           '--window-size=1500,1100',
           '--disable-background-networking',
           '--disable-component-update',
+          '--autoplay-policy=no-user-gesture-required',
           '--disable-quic',
           '--disable-sync',
           // Chromium does not start as root otherwise.

@@ -1,3 +1,4 @@
+export * from './highlights';
 export { ar } from './ar';
 export { de } from './de';
 export { es } from './es';

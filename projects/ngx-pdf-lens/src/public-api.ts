@@ -60,6 +60,7 @@ export { PdfLinks } from './lib/pages/links';
 export type { PdfPageOverlayContext } from './lib/pages/overlay';
 export { PdfPages } from './lib/pages/pages';
 export { PdfPresentation } from './lib/pages/presentation';
+export { PdfScreen } from './lib/pages/screen';
 export { PdfViewMemory } from './lib/pages/view-memory';
 export type { PdfViewState } from './lib/pages/view-state';
 export { PdfViewStore, withViewStore } from './lib/pages/view-store';

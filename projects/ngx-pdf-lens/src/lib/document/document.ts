@@ -94,6 +94,8 @@ export class PdfDocument {
   readonly fileName = computed(() =>
     withPdfExtension(this.settings.get('fileName') || (this.opened()?.name ?? null)),
   );
+  /** The file's own id, or `''`. Two different files can share one. */
+  readonly fingerprint = computed(() => this.opened()?.proxy.fingerprints[0] ?? '');
   /** In bytes, or 0. */
   readonly fileSize = computed(() => this.opened()?.size ?? 0);
 

@@ -6,7 +6,7 @@ import { type OpenDocument, PdfDocument } from '../document/document';
 import { PdfEngine } from '../engine/engine';
 import { TextExtractor } from '../engine/text-extractor';
 import { TextGeometry } from '../engine/text-geometry';
-import { xfaRectsOf } from '../engine/xfa-text';
+import { offsetsOf, xfaRectsOf } from '../engine/text-nodes';
 import { PdfPages } from '../pages/pages';
 import { createIn } from './create-in';
 import { TEXT_SOURCE, WordLayout } from './text-source';
@@ -75,6 +75,24 @@ export class PdfText {
       );
     const text = await known.extractor.read(page);
     return xfaRectsOf(this.pages.elementOf(page), page, text, range, this.pages.rotation());
+  }
+
+  /** The text that a DOM range in the pages covers, such as the reader's selection: one stretch per page. */
+  async rangesOf(range: Range): Promise<(TextRange & { readonly page: number })[]> {
+    const touched = untracked(this.pages.shownPages).flatMap((page) => {
+      const element = this.pages.elementOf(page);
+      return element?.isConnected && range.intersectsNode(element) ? { page, element } : [];
+    });
+    const parts = touched.map(async ({ page, element }, index) => {
+      const text = await this.known(page).extractor.read(page);
+      // A page in the middle is selected whole, though it may have left the DOM meanwhile.
+      const offsets =
+        index > 0 && index < touched.length - 1
+          ? { start: 0, end: text.length }
+          : offsetsOf(element, text, range);
+      return offsets?.end ? [{ page, ...offsets }] : [];
+    });
+    return (await Promise.all(parts)).flat();
   }
 
   /**

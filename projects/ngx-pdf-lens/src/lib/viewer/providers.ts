@@ -17,6 +17,7 @@ import { PdfLinks } from '../pages/links';
 import { Overlays } from '../pages/overlay';
 import { PdfPages } from '../pages/pages';
 import { PdfPresentation } from '../pages/presentation';
+import { PdfScreen } from '../pages/screen';
 import { PdfViewMemory } from '../pages/view-memory';
 import { PdfPrinter } from '../print/printer';
 import { SidebarTabs } from '../sidebar/tab';
@@ -30,7 +31,7 @@ import { StateTemplates } from './state-templates';
 export const VIEWER_PROVIDERS: Provider[] = [
   [Settings, PdfEvents, PdfEngine, PdfTranslator],
   [PdfDocument, PdfContents, PdfExporter],
-  [PdfPages, PdfLinks, PdfViewMemory, PdfPresentation, Overlays],
+  [PdfPages, PdfLinks, PdfViewMemory, PdfPresentation, PdfScreen, Overlays],
   [PdfText, FindModes, FindControllerSlot, FIND_CONTROLLER_PROVIDER, FindForm],
   [PdfPrinter, PdfPanels, Actions, Hooks, ShyLayout, SidebarTabs],
   [DialogHost, FileDrop, Keyboard, StateTemplates],

@@ -1,0 +1,13 @@
+export { arHighlights } from './ar';
+export { deHighlights } from './de';
+export { esHighlights } from './es';
+export { frHighlights } from './fr';
+export { heHighlights } from './he';
+export { itHighlights } from './it';
+export { jaHighlights } from './ja';
+export { koHighlights } from './ko';
+export { nlHighlights } from './nl';
+export { plHighlights } from './pl';
+export { ptHighlights } from './pt';
+export { ruHighlights } from './ru';
+export { zhHighlights } from './zh';

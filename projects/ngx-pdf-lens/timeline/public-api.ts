@@ -1,0 +1,2 @@
+export { PdfTimeline } from './timeline';
+export type { PdfTimelineMark, PdfTimelineShape } from './types';
