@@ -8,6 +8,7 @@ const fromCorpus = (name) => JSON.parse(readFileSync(join(corpus, name), 'utf8')
 const files = fileServer({
   '/ngx-pdf-lens/': join(root, 'assets'),
   '/fixtures/': join(root, 'generated/fixtures'),
+  '/pdfium/': join(root, 'node_modules/@embedpdf/pdfium/dist'),
   '/samples/': join(root, 'generated/samples'),
   ...(corpus && { '/corpus/': corpus }),
 });

@@ -105,6 +105,9 @@ export const ar: PdfLocale = {
     passwordTitle: 'هذا المستند مقفل',
     password: 'كلمة المرور',
     passwordWrong: 'كلمة المرور غير صحيحة. حاول مرة أخرى.',
+    unsavedTitle: 'هل تريد فتح ملف آخر؟',
+    unsavedText: 'لم تُحفظ تغييراتك على هذا المستند، وستُفقد.',
+    unsavedDiscard: 'تجاهل التغييرات',
     linkTitle: 'هل تريد فتح هذا الرابط؟',
     printProgress: 'جارٍ تجهيز الصفحة {page} من {total}',
 

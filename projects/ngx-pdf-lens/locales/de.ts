@@ -97,6 +97,9 @@ export const de: PdfLocale = {
     passwordTitle: 'Dieses Dokument ist gesperrt',
     password: 'Passwort',
     passwordWrong: 'Das Passwort stimmt nicht. Versuchen Sie es erneut.',
+    unsavedTitle: 'Andere Datei öffnen?',
+    unsavedText: 'Ihre Änderungen an diesem Dokument sind nicht gespeichert und gehen verloren.',
+    unsavedDiscard: 'Änderungen verwerfen',
     linkTitle: 'Diesen Link öffnen?',
     printProgress: 'Seite {page} von {total} wird vorbereitet',
 

@@ -101,6 +101,9 @@ export const es: PdfLocale = {
     passwordTitle: 'Este documento está bloqueado',
     password: 'Contraseña',
     passwordWrong: 'La contraseña no es correcta. Inténtalo de nuevo.',
+    unsavedTitle: '¿Abrir otro archivo?',
+    unsavedText: 'Los cambios en este documento no están guardados y se perderán.',
+    unsavedDiscard: 'Descartar cambios',
     linkTitle: '¿Abrir este enlace?',
     printProgress: 'Preparando la página {page} de {total}',
 

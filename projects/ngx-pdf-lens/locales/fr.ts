@@ -97,6 +97,9 @@ export const fr: PdfLocale = {
     passwordTitle: 'Ce document est verrouillé',
     password: 'Mot de passe',
     passwordWrong: 'Ce mot de passe est incorrect. Réessayez.',
+    unsavedTitle: 'Ouvrir un autre fichier\u00a0?',
+    unsavedText: 'Vos modifications de ce document ne sont pas enregistrées et seront perdues.',
+    unsavedDiscard: 'Abandonner les modifications',
     linkTitle: 'Ouvrir ce lien\u00a0?',
     printProgress: 'Préparation de la page {page} sur {total}',
 

@@ -98,6 +98,9 @@ export const he: PdfLocale = {
     passwordTitle: 'המסמך הזה נעול',
     password: 'סיסמה',
     passwordWrong: 'הסיסמה שגויה. יש לנסות שוב.',
+    unsavedTitle: 'לפתוח קובץ אחר?',
+    unsavedText: 'השינויים במסמך הזה לא נשמרו, והם יאבדו.',
+    unsavedDiscard: 'ביטול השינויים',
     linkTitle: 'לפתוח את הקישור הזה?',
     printProgress: 'הכנת עמוד {page} מתוך {total}',
 

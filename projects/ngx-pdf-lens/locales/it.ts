@@ -97,6 +97,9 @@ export const it: PdfLocale = {
     passwordTitle: 'Questo documento è protetto',
     password: 'Password',
     passwordWrong: 'La password non è corretta. Riprova.',
+    unsavedTitle: 'Aprire un altro file?',
+    unsavedText: 'Le modifiche a questo documento non sono salvate e andranno perse.',
+    unsavedDiscard: 'Scarta le modifiche',
     linkTitle: 'Aprire questo link?',
     printProgress: 'Preparazione della pagina {page} di {total}',
 

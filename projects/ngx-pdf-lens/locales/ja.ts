@@ -97,6 +97,9 @@ export const ja: PdfLocale = {
     passwordTitle: 'この文書はロックされています',
     password: 'パスワード',
     passwordWrong: 'パスワードが違います。もう一度入力してください。',
+    unsavedTitle: '別のファイルを開きますか？',
+    unsavedText: 'この文書への変更は保存されていないため、失われます。',
+    unsavedDiscard: '変更を破棄',
     linkTitle: 'このリンクを開きますか？',
     printProgress: '{total} ページ中 {page} ページ目を準備しています',
 

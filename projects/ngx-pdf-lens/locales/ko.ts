@@ -97,6 +97,9 @@ export const ko: PdfLocale = {
     passwordTitle: '이 문서는 잠겨 있습니다',
     password: '비밀번호',
     passwordWrong: '비밀번호가 맞지 않습니다. 다시 시도하세요.',
+    unsavedTitle: '다른 파일을 열까요?',
+    unsavedText: '이 문서의 변경 내용이 저장되지 않아 사라집니다.',
+    unsavedDiscard: '변경 내용 버리기',
     linkTitle: '이 링크를 열까요?',
     printProgress: '{total}페이지 중 {page}페이지 준비 중',
 

@@ -97,6 +97,9 @@ export const nl: PdfLocale = {
     passwordTitle: 'Dit document is vergrendeld',
     password: 'Wachtwoord',
     passwordWrong: 'Dat wachtwoord klopt niet. Probeer het opnieuw.',
+    unsavedTitle: 'Een ander bestand openen?',
+    unsavedText: 'De wijzigingen in dit document zijn niet opgeslagen en gaan verloren.',
+    unsavedDiscard: 'Wijzigingen verwerpen',
     linkTitle: 'Deze link openen?',
     printProgress: 'Pagina {page} van {total} wordt voorbereid',
 

@@ -102,6 +102,9 @@ export const pl: PdfLocale = {
     passwordTitle: 'Ten dokument jest zablokowany',
     password: 'Hasło',
     passwordWrong: 'To hasło jest nieprawidłowe. Spróbuj ponownie.',
+    unsavedTitle: 'Otworzyć inny plik?',
+    unsavedText: 'Zmiany w tym dokumencie nie są zapisane i zostaną utracone.',
+    unsavedDiscard: 'Odrzuć zmiany',
     linkTitle: 'Otworzyć ten link?',
     printProgress: 'Przygotowywanie strony {page} z {total}',
 

@@ -97,6 +97,9 @@ export const pt: PdfLocale = {
     passwordTitle: 'Este documento está bloqueado',
     password: 'Senha',
     passwordWrong: 'A senha está incorreta. Tente novamente.',
+    unsavedTitle: 'Abrir outro arquivo?',
+    unsavedText: 'As alterações neste documento não foram salvas e serão perdidas.',
+    unsavedDiscard: 'Descartar alterações',
     linkTitle: 'Abrir este link?',
     printProgress: 'Preparando a página {page} de {total}',
 

@@ -102,6 +102,9 @@ export const ru: PdfLocale = {
     passwordTitle: 'Этот документ защищён',
     password: 'Пароль',
     passwordWrong: 'Пароль неверный. Попробуйте ещё раз.',
+    unsavedTitle: 'Открыть другой файл?',
+    unsavedText: 'Изменения в этом документе не сохранены и будут потеряны.',
+    unsavedDiscard: 'Отбросить изменения',
     linkTitle: 'Открыть эту ссылку?',
     printProgress: 'Подготовка страницы {page} из {total}',
 

@@ -97,6 +97,9 @@ export const zh: PdfLocale = {
     passwordTitle: '此文档已锁定',
     password: '密码',
     passwordWrong: '密码不正确，请重试。',
+    unsavedTitle: '要打开其他文件吗？',
+    unsavedText: '对此文档的更改尚未保存，将会丢失。',
+    unsavedDiscard: '放弃更改',
     linkTitle: '要打开此链接吗？',
     printProgress: '正在准备第 {page} 页，共 {total} 页',
 

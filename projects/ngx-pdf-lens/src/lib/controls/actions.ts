@@ -1,4 +1,4 @@
-import { inject, Injectable } from '@angular/core';
+import { inject, Injectable, linkedSignal } from '@angular/core';
 import { asPdfError } from '../core/error';
 import { PdfDocument } from '../document/document';
 import { PdfExporter } from '../document/exporter';
@@ -10,6 +10,12 @@ export class Actions {
   private readonly document = inject(PdfDocument);
   private readonly exporter = inject(PdfExporter);
   private readonly printer = inject(PdfPrinter);
+
+  /** The file that waits until the reader says what becomes of unsaved changes. */
+  readonly fileToConfirm = linkedSignal({
+    source: this.document.current,
+    computation: (): File | null => null,
+  });
 
   print(): void {
     this.watch(this.printer.print());
@@ -29,7 +35,14 @@ export class Actions {
   }
 
   openFile(file: File): void {
-    void this.document.open(file);
+    if (this.document.dirty()) this.fileToConfirm.set(file);
+    else void this.document.open(file);
+  }
+
+  confirmFile(discardChanges: boolean): void {
+    const file = this.fileToConfirm();
+    this.fileToConfirm.set(null);
+    if (file && discardChanges) void this.document.open(file);
   }
 
   watch(work: Promise<unknown>): void {

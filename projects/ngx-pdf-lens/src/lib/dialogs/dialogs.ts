@@ -1,4 +1,5 @@
 import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
+import { Actions } from '../controls/actions';
 import { PdfPanels } from '../controls/panels';
 import { PdfDocument } from '../document/document';
 import { PdfTranslator } from '../i18n/translator';
@@ -7,7 +8,7 @@ import { PdfPrinter } from '../print/printer';
 import { PdfDialog } from '../controls/dialog';
 import { PropertyList } from './properties';
 
-export type DialogKind = 'password' | 'link' | 'print' | 'properties';
+export type DialogKind = 'password' | 'unsaved' | 'link' | 'print' | 'properties';
 
 /** All the dialogs. They are downloaded when the first is needed, so nothing may import this file but by `import()`. */
 @Component({
@@ -20,6 +21,7 @@ export class Dialogs {
   readonly kind = input.required<DialogKind>();
 
   protected readonly document = inject(PdfDocument);
+  protected readonly actions = inject(Actions);
   protected readonly links = inject(PdfLinks);
   protected readonly panels = inject(PdfPanels);
   protected readonly printer = inject(PdfPrinter);

@@ -20,6 +20,8 @@ import { PdfEngine } from '../engine/engine';
 import { openDocument } from '../engine/open-document';
 import { sizeOf } from '../engine/page-size';
 import type { PDFDocumentProxy, Pdfjs, PDFPageProxy } from '../engine/pdfjs';
+import { watchStorage } from '../engine/storage-watch';
+import { Changes } from './changes';
 import { withPdfExtension } from './file-name';
 import { PasswordGate } from './password-gate';
 import { type PdfSource, readSource } from './source';
@@ -98,6 +100,12 @@ export class PdfDocument {
   readonly fingerprint = computed(() => this.opened()?.proxy.fingerprints[0] ?? '');
   /** In bytes, or 0. */
   readonly fileSize = computed(() => this.opened()?.size ?? 0);
+  /** @internal */
+  readonly changes = new Changes();
+  /** Whether the reader has changed something that is not saved yet. */
+  readonly dirty = this.changes.dirty;
+  /** A number that grows with each change. */
+  readonly revision = this.changes.revision;
 
   constructor() {
     this.destroyRef.onDestroy(() => {
@@ -131,6 +139,22 @@ export class PdfDocument {
     this.state.set('empty');
     this.problem.set(null);
     this.received.set(null);
+    this.changes.discard();
+  }
+
+  /** Counts a change that pdf.js's annotation storage does not see, as a plugin's may be. */
+  markChanged(): void {
+    if (untracked(this.opened)) this.changes.mark();
+  }
+
+  /** Says that the app has stored a file from `toBlob()`, or all up to a `revision()`. Later changes stay unsaved. */
+  markSaved(saved: Blob | number): void {
+    this.changes.settle(saved);
+  }
+
+  /** Runs synchronous work whose changes are not the reader's, such as filling in what the app has stored. */
+  withoutMarking<T>(work: () => T): T {
+    return this.changes.quietly(work);
   }
 
   /** Tries again after an error. If only a part could not be read, the place and any edits stay. */
@@ -247,6 +271,7 @@ export class PdfDocument {
     };
     const open = await this.read(source, signal, fail).catch((error: unknown) => fail(asPdfError(error)));
     if (!open || signal.aborted) return false;
+    watchStorage(open.proxy, () => signal.aborted || this.changes.mark());
     this.engine.opened.set(open);
     this.opened.set(open);
     this.state.set('ready');

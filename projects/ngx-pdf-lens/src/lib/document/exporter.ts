@@ -50,17 +50,21 @@ export class PdfExporter {
   /** The file. With no changes, it has the very bytes that were opened. */
   async toBlob(): Promise<Blob> {
     const { proxy, signal } = this.document.require();
-    const bytes = await untilAborted(
-      proxy.annotationStorage.size ? proxy.saveDocument() : proxy.getData(),
-      signal,
-    );
-    return new Blob([bytes as Uint8Array<ArrayBuffer>], { type: 'application/pdf' });
+    return this.document.changes.record(async () => {
+      const bytes = await untilAborted(
+        proxy.annotationStorage.size ? proxy.saveDocument() : proxy.getData(),
+        signal,
+      );
+      return new Blob([bytes as Uint8Array<ArrayBuffer>], { type: 'application/pdf' });
+    });
   }
 
-  /** Hands the file to the browser's downloads. */
+  /** Hands the file to the browser's downloads, which counts as saving it. */
   async download(name?: string): Promise<void> {
     const fileName = name ? withPdfExtension(name) : untracked(this.document.fileName);
-    saveFile(await this.toBlob(), fileName, this.lifetime);
+    const file = await this.toBlob();
+    saveFile(file, fileName, this.lifetime);
+    this.document.markSaved(file);
     this.events.emit({ type: 'download', fileName });
   }
 

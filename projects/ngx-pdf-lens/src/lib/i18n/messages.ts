@@ -98,6 +98,9 @@ export const ENGLISH = {
   passwordTitle: 'This document is locked',
   password: 'Password',
   passwordWrong: 'That password is not right. Try again.',
+  unsavedTitle: 'Open another file?',
+  unsavedText: 'Your changes to this document are not saved, and will be lost.',
+  unsavedDiscard: 'Discard changes',
   linkTitle: 'Open this link?',
   printProgress: 'Preparing page {page} of {total}',
 

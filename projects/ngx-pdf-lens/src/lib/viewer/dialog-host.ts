@@ -1,4 +1,5 @@
 import { computed, effect, inject, Injectable, signal, type Type } from '@angular/core';
+import { Actions } from '../controls/actions';
 import { PdfPanels } from '../controls/panels';
 import { messageOf, PdfError } from '../core/error';
 import type { DialogKind } from '../dialogs/dialogs';
@@ -10,6 +11,7 @@ import { PdfPrinter } from '../print/printer';
 @Injectable()
 export class DialogHost {
   private readonly document = inject(PdfDocument);
+  private readonly actions = inject(Actions);
   private readonly links = inject(PdfLinks);
   private readonly panels = inject(PdfPanels);
   private readonly printer = inject(PdfPrinter);
@@ -17,6 +19,7 @@ export class DialogHost {
 
   private readonly kind = computed<DialogKind | null>(() => {
     if (this.document.passwordRequest()) return 'password';
+    if (this.actions.fileToConfirm()) return 'unsaved';
     if (this.links.urlToConfirm()) return 'link';
     if (this.printer.progress()) return 'print';
     return this.panels.propertiesOpen() ? 'properties' : null;

@@ -114,6 +114,8 @@ export class PdfViewer implements OnChanges {
   readonly panels = inject(PdfPanels);
   /** pdf.js's own objects. */
   readonly engine = inject(PdfEngine);
+  /** Whether the reader has changed something that is not saved yet. */
+  readonly dirty = this.document.dirty;
   private readonly bus = inject(PdfEvents);
   /** All that happens, as one stream. */
   readonly events: Observable<PdfEvent> = this.bus.all;

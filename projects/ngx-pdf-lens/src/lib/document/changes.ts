@@ -1,0 +1,51 @@
+import { computed, signal, untracked } from '@angular/core';
+import { PdfError } from '../core/error';
+
+/** Counts changes, so that a save covers those that came before it and no later one. */
+export class Changes {
+  private readonly latest = signal(0);
+  private readonly saved = signal(0);
+  private readonly revisionsOfFiles = new WeakMap<Blob, number>();
+  private isQuiet = false;
+
+  readonly revision = this.latest.asReadonly();
+  readonly dirty = computed(() => this.latest() > this.saved());
+
+  mark(): void {
+    if (!this.isQuiet) untracked(() => this.latest.update((revision) => revision + 1));
+  }
+
+  quietly<T>(work: () => T): T {
+    const wasQuiet = this.isQuiet;
+    this.isQuiet = true;
+    try {
+      return work();
+    } finally {
+      this.isQuiet = wasQuiet;
+    }
+  }
+
+  /** Notes which changes a file holds. */
+  async record(write: () => Promise<Blob>): Promise<Blob> {
+    const revision = untracked(this.latest);
+    const file = await write();
+    this.revisionsOfFiles.set(file, revision);
+    return file;
+  }
+
+  settle(upTo: Blob | number): void {
+    const revision = typeof upTo === 'number' ? upTo : this.revisionsOfFiles.get(upTo);
+    if (revision === undefined || !(revision <= untracked(this.latest))) {
+      throw new PdfError(
+        'invalid-argument',
+        "markSaved takes a Blob from this viewer's toBlob(), or what revision() gave before the save.",
+      );
+    }
+    untracked(() => this.saved.update((saved) => Math.max(saved, revision)));
+  }
+
+  /** The count goes on, so that a late save of one document says nothing about the next. */
+  discard(): void {
+    this.settle(untracked(this.latest));
+  }
+}
