@@ -1,0 +1,85 @@
+import { SchematicsException } from '@angular-devkit/schematics';
+import { findNodeAtLocation, getNodeValue, type JSONPath, type Node } from 'jsonc-parser';
+import { parseJson, prepend } from './json-text';
+
+const ENTRY = '{ "glob": "**/*", "input": "node_modules/ngx-pdf-lens/assets", "output": "ngx-pdf-lens" }';
+
+interface Target {
+  readonly builder?: string;
+  readonly options?: { readonly assets?: unknown };
+  readonly configurations?: Readonly<Record<string, { readonly assets?: unknown }>>;
+}
+
+interface Project {
+  readonly projectType?: string;
+  readonly architect?: Readonly<Record<string, Target>>;
+  readonly targets?: Readonly<Record<string, Target>>;
+}
+
+type Projects = Readonly<Record<string, Project>>;
+
+const parse = (text: string) => parseJson(text, 'angular.json');
+
+function chooseApplication(projects: Projects, wanted: string | undefined): string {
+  const applications = Object.keys(projects).filter((name) => projects[name].projectType === 'application');
+  if (wanted ? applications.includes(wanted) : applications.length === 1) return wanted ?? applications[0];
+  if (!applications.length) {
+    throw new SchematicsException(
+      'This workspace has no application. Run "ng add ngx-pdf-lens" in the one that will show the viewer.',
+    );
+  }
+  const cause = !wanted
+    ? 'This workspace has several applications.'
+    : wanted in projects
+      ? `"${wanted}" is not an application.`
+      : `There is no project "${wanted}".`;
+  throw new SchematicsException(`${cause} Pass --project with one of: ${applications.join(', ')}.`);
+}
+
+/** A configuration's list replaces the target's, so each one that has a list needs the entry too. */
+function assetLists(target: Target, path: JSONPath): JSONPath[] {
+  const overriding = Object.entries(target.configurations ?? {}).filter(([, { assets }]) => assets);
+  return [
+    [...path, 'options', 'assets'],
+    ...overriding.map(([name]) => [...path, 'configurations', name, 'assets']),
+  ];
+}
+
+/** An entry that the app has changed, say to another output, counts. */
+function isOurs(entry: Node): boolean {
+  const input: unknown = findNodeAtLocation(entry, ['input'])?.value;
+  return typeof input === 'string' && /(^|\/)node_modules\/ngx-pdf-lens\/assets\/?$/.test(input);
+}
+
+function addEntry(text: string, list: JSONPath): string {
+  const root = parse(text);
+  let [path, item, type] = [list, ENTRY, 'array'];
+  let parent: Node | undefined;
+  // Whatever is missing on the way to the list is created with it.
+  while (!(parent = findNodeAtLocation(root, path))) {
+    item = `"${path.at(-1)}": ${type === 'array' ? `[${item}]` : `{ ${item} }`}`;
+    [path, type] = [path.slice(0, -1), 'object'];
+  }
+  if (parent.type !== type)
+    throw new SchematicsException(`${path.join('.')} in angular.json must be an ${type}.`);
+  return parent.children?.some(isOurs) ? text : prepend(text, parent, item);
+}
+
+/** The text of angular.json, with the viewer's assets wherever the application lists its own. */
+export function withAssets(text: string, wanted: string | undefined): string {
+  const { projects = {} } = getNodeValue(parse(text)) as { projects?: Projects };
+  const name = chooseApplication(projects, wanted);
+  const key = projects[name].targets ? 'targets' : 'architect';
+  const { build, test } = projects[name][key] ?? {};
+  if (!build) {
+    throw new SchematicsException(
+      `"${name}" has no build target. Have its build copy node_modules/ngx-pdf-lens/assets to ngx-pdf-lens/.`,
+    );
+  }
+  const path = ['projects', name, key];
+  return [
+    ...assetLists(build, [...path, 'build']),
+    // The unit-test builder has no list of its own, and refuses one.
+    ...(test?.builder?.endsWith(':karma') ? assetLists(test, [...path, 'test']) : []),
+  ].reduce(addEntry, text);
+}
