@@ -81,6 +81,9 @@ const asFlag = (value: Optional<boolean | '' | 'true' | 'false'>) =>
   ],
   providers: VIEWER_PROVIDERS,
   host: {
+    // Tabs and buttons show their content elsewhere in the viewer, where hydration cannot find it again. So the
+    // server's markup holds the place, and the browser replaces it.
+    ngSkipHydration: 'true',
     '[attr.data-theme]': 'theme()',
     '[attr.data-status]': 'document.status()',
     '(keydown)': 'keyboard.handle($event)',
