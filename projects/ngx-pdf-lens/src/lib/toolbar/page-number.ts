@@ -43,6 +43,8 @@ export class PdfPageNumber extends Control {
     this.document.pageCount() ? this.document.labelOf(this.pages.page()) : '',
   );
   protected readonly digits = computed(() => {
+    // On the server a value would become a style attribute, which a strict content security policy refuses.
+    if (!this.document.pageCount()) return null;
     const labels = this.document.pageLabels() ?? [String(this.document.pageCount())];
     return Math.min(
       8,
