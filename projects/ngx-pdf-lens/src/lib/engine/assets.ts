@@ -17,10 +17,11 @@ export function assetLocations(folder: string) {
 }
 
 export function missingAsset(url: string, cause?: unknown): PdfError {
-  return new PdfError(
-    'assets-missing',
-    `${url} could not be loaded. Run "ng add ngx-pdf-lens" and restart the dev server, or serve ` +
-      `node_modules/ngx-pdf-lens/assets yourself and set the assetsUrl option.`,
-    cause,
-  );
+  const remedy =
+    new URL(url).origin === location.origin
+      ? 'Run "ng add ngx-pdf-lens" and restart the dev server, or serve node_modules/ngx-pdf-lens/assets ' +
+        'yourself and set the assetsUrl option.'
+      : 'Check that assetsUrl leads to a copy of node_modules/ngx-pdf-lens/assets, that its server sends ' +
+        'Access-Control-Allow-Origin, and that any content security policy allows it.';
+  return new PdfError('assets-missing', `${url} could not be loaded. ${remedy}`, cause);
 }

@@ -1,4 +1,5 @@
 import { onAbort } from '../core/async';
+import { PdfError } from '../core/error';
 import { missingAsset } from './assets';
 
 interface ScriptPolicy {
@@ -42,7 +43,9 @@ export function startWorker(url: string, signal: AbortSignal): Promise<Worker> {
       started.addEventListener('message', () => resolve(started), { once: true, signal });
       started.addEventListener('error', (event) => reject(missingAsset(url, event)), { signal });
     } catch (cause) {
-      reject(missingAsset(url, cause));
+      // The constructor throws before any request, so the file is not to blame.
+      const remedy = 'A content security policy has to allow it, and to list ngx-pdf-lens in trusted-types.';
+      reject(new PdfError('assets-missing', `The browser refused to start ${url}. ${remedy}`, cause));
     }
   });
 }
