@@ -26,6 +26,7 @@ import { baseName } from '../document/file-name';
 import { PdfEngine } from '../engine/engine';
 import { PdfTranslator } from '../i18n/translator';
 import { listenForGestures } from './gestures/gestures';
+import { keepFocusIn } from './keep-focus';
 import { PdfLinks } from './links';
 import { Overlays } from './overlay';
 import { PageLayer } from './page-layer';
@@ -111,6 +112,7 @@ export class PdfPageArea {
         if (open) this.show(open);
       });
     afterNextRender(() => {
+      keepFocusIn(this.scroller().nativeElement, this.lifetime);
       show();
       this.events.on('loaded').pipe(takeUntilDestroyed(destroyRef)).subscribe(show);
     });
