@@ -69,6 +69,16 @@ export function moveFocus(
   return next;
 }
 
+/** A letter moves the focus to the next item that starts with it, and is no shortcut there. */
+export function focusByLetter(event: KeyboardEvent, items: readonly HTMLElement[]): void {
+  if (!/^\S$/u.test(event.key) || event.ctrlKey || event.metaKey || event.altKey) return;
+  event.stopPropagation();
+  const from = items.indexOf(event.target as HTMLElement) + 1;
+  const startsWithKey = (item: HTMLElement) =>
+    (item.ariaLabel ?? item.textContent ?? '').trim().toLowerCase().startsWith(event.key.toLowerCase());
+  [...items.slice(from), ...items].find(startsWithKey)?.focus();
+}
+
 let count = 0;
 
 /** An id that no other viewer on the page has. */

@@ -8,7 +8,7 @@ import {
   signal,
   untracked,
 } from '@angular/core';
-import { consume, isRightToLeft, moveFocus } from '../controls/focus';
+import { consume, focusByLetter, isRightToLeft, moveFocus } from '../controls/focus';
 import { Icon } from '../controls/icon';
 import { PdfPanels } from '../controls/panels';
 import { PdfContents } from '../document/contents';
@@ -95,7 +95,7 @@ export class PdfOutline {
     else if (event.key === (isOpen ? outwards : inwards)) tree.toggle(row);
     else if (event.key === inwards) elements[index + 1].focus();
     else if (event.key === outwards && row.parent) elements[tree.rows().indexOf(row.parent)].focus();
-    else return;
+    else return focusByLetter(event, elements);
     consume(event);
   }
 }

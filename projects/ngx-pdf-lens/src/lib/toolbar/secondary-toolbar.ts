@@ -1,6 +1,6 @@
 import { NgTemplateOutlet } from '@angular/common';
 import { ChangeDetectionStrategy, Component, DestroyRef, ElementRef, inject } from '@angular/core';
-import { focusablesIn, isTextField, moveFocus } from '../controls/focus';
+import { focusablesIn, focusByLetter, isTextField, moveFocus } from '../controls/focus';
 import { SHY_PLACE } from '../controls/hooks';
 import { PdfPanels } from '../controls/panels';
 import { PdfTranslator } from '../i18n/translator';
@@ -44,13 +44,6 @@ export class PdfSecondaryToolbar {
 
   protected keyPressed(event: KeyboardEvent): void {
     const items = focusablesIn(this.element);
-    if (moveFocus(event, items, 'column') || isTextField(event.target)) return;
-    if (!/^\S$/u.test(event.key) || event.ctrlKey || event.metaKey || event.altKey) return;
-    // A letter goes to the next item that starts with it, and is no shortcut here.
-    event.stopPropagation();
-    const from = items.indexOf(event.target as HTMLElement) + 1;
-    const startsWithKey = (item: HTMLElement) =>
-      (item.ariaLabel ?? item.innerText).trim().toLowerCase().startsWith(event.key.toLowerCase());
-    [...items.slice(from), ...items].find(startsWithKey)?.focus();
+    if (!moveFocus(event, items, 'column') && !isTextField(event.target)) focusByLetter(event, items);
   }
 }

@@ -14,6 +14,7 @@ import {
   untracked,
   viewChild,
 } from '@angular/core';
+import { consume } from '../controls/focus';
 import { SHY_PLACE } from '../controls/hooks';
 import { Icon } from '../controls/icon';
 import { PdfPanels } from '../controls/panels';
@@ -106,6 +107,12 @@ export class PdfShyButton extends ShyInputs {
     if (this.isMenuToggle())
       this.panels.menuOpener.set(this.isExpanded() ? null : (this.face()?.nativeElement ?? null));
     this.action.emit();
+  }
+
+  protected openMenu(event: Event): void {
+    if (!this.isMenuToggle() || this.isExpanded()) return;
+    consume(event);
+    this.choose(false);
   }
 
   /** Removing a focused button blurs it in the middle of rendering, when no signal may be set. */
