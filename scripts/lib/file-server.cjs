@@ -73,4 +73,4 @@ function fileServer(folders) {
   };
 }
 
-module.exports = { fileServer, sendFile };
+module.exports = { fileServer, findFile, sendFile, TYPES };

@@ -8,10 +8,10 @@ export const root = fileURLToPath(new URL('../..', import.meta.url));
 export const library = join(root, 'projects/ngx-pdf-lens');
 export const pdfjs = join(root, 'node_modules/pdfjs-dist');
 
-/** Runs a command at the root, and ends this process if it fails. */
-export function run(command, args, env = {}) {
+/** Runs a command, at the root unless told, and ends this process if it fails. */
+export function run(command, args, env = {}, cwd = root) {
   const { status, error } = spawnSync(command, args, {
-    cwd: root,
+    cwd,
     // Standard output stays clean for callers that read `npm pack`.
     stdio: ['inherit', process.env.npm_lifecycle_event === 'prepare' ? 2 : 'inherit', 'inherit'],
     shell: process.platform === 'win32' && command === 'npm',
@@ -21,7 +21,8 @@ export function run(command, args, env = {}) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
-export const ng = (args, env) => run(process.execPath, ['node_modules/@angular/cli/bin/ng.js', ...args], env);
+export const ng = (args, env, cwd) =>
+  run(process.execPath, [join(root, 'node_modules/@angular/cli/bin/ng.js'), ...args], env, cwd);
 
 /** Installs the dependencies unless npm has already installed this lockfile's. */
 export function installDependencies() {

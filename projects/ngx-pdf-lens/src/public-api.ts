@@ -6,6 +6,8 @@ export {
   type PdfShortcut,
   providePdfLens,
 } from './lib/core/options';
+export { withHttpClient } from './lib/document/http-client';
+export { preloadPdfLens } from './lib/engine/preload';
 export { PDF_LENS } from './lib/viewer/imports';
 
 // Values and geometry
@@ -72,6 +74,7 @@ export { withFindController } from './lib/find/controller-slot';
 export { DefaultFindController } from './lib/find/default-controller';
 export { matchPhrase } from './lib/find/matching/phrase';
 export { withFindMatcher } from './lib/find/modes';
+export { clearPdfTextCache, withTextCache } from './lib/find/text-cache';
 export { PdfText } from './lib/find/text';
 export {
   PdfTextSource,

@@ -15,6 +15,12 @@ export function onAbort(signal: AbortSignal, cleanUp: () => void): void {
   else signal.addEventListener('abort', cleanUp, { once: true });
 }
 
+/** Safari has no idle callback. */
+export function whenIdle(work: () => void): void {
+  if (typeof requestIdleCallback === 'function') requestIdleCallback(work);
+  else setTimeout(work);
+}
+
 /** Lets the browser paint and take input. Unlike a timer, it is neither clamped nor throttled. */
 export function nextTask(): Promise<void> {
   return new Promise((resolve) => {

@@ -62,6 +62,8 @@ export interface PdfOptions {
   shortcuts?: Partial<Record<PdfShortcut, readonly string[] | false>> | false;
   /** Whether a file dropped on the viewer opens. Default `true`. */
   dropToOpen?: boolean;
+  /** When the text starts to be read for find: as the findbar opens (the default), or at idle after the first page. */
+  prepareFind?: 'findbar' | 'idle';
   /** Dots per inch. Default 150. */
   printResolution?: number;
   /** Whether the file's print, copy and modify flags bind the controls and the API. Default `false`. */
@@ -81,8 +83,11 @@ export interface PdfFeature {
   readonly providers: Provider[];
 }
 
+export const DEFAULT_ASSETS_URL = 'ngx-pdf-lens/';
+
 const DEFAULTS: Required<PdfOptions> = {
-  assetsUrl: 'ngx-pdf-lens/',
+  assetsUrl: DEFAULT_ASSETS_URL,
+  prepareFind: 'findbar',
   rangeRequests: true,
   stallTimeout: 60_000,
   passwordPrompt: true,

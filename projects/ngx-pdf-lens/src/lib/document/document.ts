@@ -25,6 +25,7 @@ import { Changes } from './changes';
 import { withPdfExtension } from './file-name';
 import { PasswordGate } from './password-gate';
 import { type PdfSource, readSource } from './source';
+import { TRANSPORT } from './transport';
 
 /** Where a viewer is with its document. */
 export type PdfDocumentStatus = 'empty' | 'loading' | 'ready' | 'failed';
@@ -58,6 +59,7 @@ export class PdfDocument {
   private readonly settings = inject(Settings);
   private readonly events = inject(PdfEvents);
   private readonly engine = inject(PdfEngine);
+  private readonly transport = inject(TRANSPORT);
   private readonly zone = inject(NgZone);
   private readonly destroyRef = inject(DestroyRef);
   private readonly inBrowser = isPlatformBrowser(inject(PLATFORM_ID));
@@ -293,6 +295,7 @@ export class PdfDocument {
     const assets = assetFolder(this.settings.get('assetsUrl'));
     const bytes = readSource(source, {
       signal,
+      transport: this.transport,
       useRanges: this.settings.get('rangeRequests'),
       stallTimeout: this.settings.get('stallTimeout'),
       progress: (progress) => {

@@ -2,9 +2,11 @@ import { messageOf, PdfError } from '../core/error';
 import type { PdfProgressEvent } from '../core/events';
 import { type FileBytes, RANGE_SIZE } from '../engine/open-document';
 import { nameFromDisposition } from './file-name';
+import { throughFetch, type Transport } from './transport';
 
 export interface HttpContext {
   readonly signal: AbortSignal;
+  readonly transport: Transport;
   readonly useRanges: boolean;
   readonly stallTimeout: number;
   progress(event: PdfProgressEvent): void;
@@ -67,13 +69,17 @@ async function get(
       context.stallTimeout,
     );
   };
-  const sent = new Headers(headers);
-  if (part) sent.set('Range', `bytes=${part[0]}-${part[1] - 1}`);
+  const send = url.protocol.startsWith('http') ? context.transport : throughFetch;
   try {
     expectMore();
-    const response = await fetch(url, {
-      headers: sent,
-      credentials: withCredentials ? 'include' : 'same-origin',
+    const response = await send(url, {
+      headers: { ...headers, ...(part && { Range: `bytes=${part[0]}-${part[1] - 1}` }) },
+      withCredentials: !!withCredentials,
+      onBytes: (loaded, total) => {
+        expectMore();
+        // Of a part, this total is not the file's.
+        if (!part || loaded > part[1] - part[0]) progress?.({ loaded, total });
+      },
       signal: AbortSignal.any([context.signal, stall.signal]),
     });
     // 416 is how a server refuses a part of an empty file, or any part at all.

@@ -3,7 +3,7 @@ import { messageOf, PdfError } from '../core/error';
 import { assetLocations, missingAsset } from './assets';
 import { loadPdfjs, type PDFDocumentProxy, type Pdfjs } from './pdfjs';
 import type { MissingAssetReport } from './worker-messages';
-import { startWorker } from './workers';
+import { takePdfWorker } from './preload';
 
 /** A file's first bytes, and a way to read the others unless those are all. */
 export interface FileBytes {
@@ -62,7 +62,7 @@ function rangeTransport(
 /** Opens a document in a worker of its own. The file, the worker and pdf.js all load at the same time. */
 export async function openDocument(request: OpenRequest): Promise<{ pdfjs: Pdfjs; proxy: PDFDocumentProxy }> {
   const { assets, signal } = request;
-  const starting = startWorker(`${assets}pdf.worker.js`, signal);
+  const starting = takePdfWorker(assets, signal);
   const [bytes, port, pdfjs] = await untilAborted(
     Promise.all([request.bytes, starting, loadPdfjs()]),
     signal,

@@ -34,13 +34,7 @@ function restorePromiseTry(): void {
 
 async function importModules(): Promise<Pdfjs> {
   restorePromiseTry();
-  const modern = runsModernBuild();
-  // The viewer module reads a global that the core module sets, so it has to run second.
-  const core = await (modern ? import('pdfjs-dist') : import('pdfjs-dist/legacy/build/pdf.mjs'));
-  const web = await (modern
-    ? import('pdfjs-dist/web/pdf_viewer.mjs')
-    : import('pdfjs-dist/legacy/web/pdf_viewer.mjs'));
-  return { core, web };
+  return (await (runsModernBuild() ? import('./pdfjs-modern') : import('./pdfjs-legacy'))).pdfjs;
 }
 
 let loading: Promise<Pdfjs> | undefined;

@@ -8,6 +8,12 @@ export interface ExtractorSetup extends TextWorkerSetup {
   readonly signal: AbortSignal;
 }
 
+/** One document's place in a cache. Neither method fails. */
+export interface CachedText {
+  load(): Promise<readonly string[] | null>;
+  save(pages: readonly string[]): void;
+}
+
 interface Wish {
   readonly pages: readonly number[];
   readonly signal: AbortSignal;
@@ -30,7 +36,13 @@ export class TextExtractor {
   private helpFailed = false;
   private isReading = false;
 
-  constructor(private readonly setup: ExtractorSetup) {
+  private cacheState: 'unasked' | 'asking' | 'hit' | 'missed' = 'unasked';
+  private readCount = 0;
+
+  constructor(
+    private readonly setup: ExtractorSetup,
+    private readonly cache?: CachedText,
+  ) {
     onAbort(setup.signal, () => this.waiting.forEach(({ reject }) => reject(setup.signal.reason)));
   }
 
@@ -52,10 +64,28 @@ export class TextExtractor {
   readAhead(pages: readonly number[], signal: AbortSignal): void {
     const missing = pages.filter((page) => this.texts[page] === undefined);
     if (!missing.length) return;
+    // Asking the cache takes the whole file, which a search of a few pages does not.
+    if (this.cache && this.cacheState === 'unasked' && pages.length > this.setup.proxy.numPages / 2) {
+      return void this.askCache(this.cache).then(() => this.readAhead(pages, signal));
+    }
     this.wishes.unshift({ pages: missing, signal, next: 0 });
-    if (missing.length >= WORTH_WORKERS && !this.hasHelp && !this.helpFailed && !this.setup.proxy.isPureXfa)
-      void this.getHelp();
+    const mayGetHelp =
+      !this.hasHelp && !this.helpFailed && this.cacheState !== 'asking' && !this.setup.proxy.isPureXfa;
+    if (missing.length >= WORTH_WORKERS && mayGetHelp) void this.getHelp();
     void this.readHere();
+  }
+
+  private async askCache(cache: CachedText): Promise<void> {
+    this.cacheState = 'asking';
+    const pages = await cache.load();
+    this.cacheState = pages ? 'hit' : 'missed';
+    pages?.forEach((text, index) => this.store(index + 1, text));
+    if (!pages) this.saveIfWhole();
+  }
+
+  private saveIfWhole(): void {
+    if (this.cacheState === 'missed' && this.readCount === this.setup.proxy.numPages)
+      this.cache?.save(this.texts.slice(1) as string[]);
   }
 
   /** Pages that someone waits for come before those that are only wished for. */
@@ -75,7 +105,9 @@ export class TextExtractor {
   }
 
   private store(page: number, text: string): void {
+    if (this.texts[page] === undefined) this.readCount++;
     this.texts[page] = text;
+    this.saveIfWhole();
     this.taken.delete(page);
     this.waiting.get(page)?.resolve(text);
     this.waiting.delete(page);

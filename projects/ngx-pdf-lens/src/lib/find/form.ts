@@ -1,14 +1,9 @@
-import {
-  computed,
-  DestroyRef,
-  inject,
-  Injectable,
-  linkedSignal,
-  NgZone,
-  signal,
-  untracked,
-} from '@angular/core';
+import { computed, inject, Injectable, linkedSignal, NgZone, signal, untracked } from '@angular/core';
+import { switchMap, take } from 'rxjs';
+import { onAbort, whenIdle } from '../core/async';
 import { PdfEvents } from '../core/events';
+import { injectLifetime } from '../core/lifetime';
+import { Settings } from '../core/options';
 import { PdfFindController } from './controller';
 import { textOf } from './query';
 import type { FindOptions, FindQuery } from './types';
@@ -51,10 +46,18 @@ export class FindForm {
   readonly wantsFocus = signal(false);
 
   constructor() {
-    inject(DestroyRef).onDestroy(() => clearTimeout(this.timer));
-    inject(PdfEvents)
+    const events = inject(PdfEvents);
+    const settings = inject(Settings);
+    const lifetime = injectLifetime();
+    onAbort(lifetime, () => clearTimeout(this.timer));
+    events.on('loaded').subscribe(() => this.isActive && this.resume());
+    events
       .on('loaded')
-      .subscribe(() => this.isActive && this.resume());
+      .pipe(switchMap(() => events.on('pageRendered').pipe(take(1))))
+      .subscribe(
+        () =>
+          settings.get('prepareFind') === 'idle' && whenIdle(() => lifetime.aborted || this.find.prepare()),
+      );
   }
 
   type(query: string): void {

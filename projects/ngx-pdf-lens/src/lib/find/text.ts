@@ -4,11 +4,12 @@ import { asPdfError, messageOf, PdfError } from '../core/error';
 import type { PageRect, TextRange } from '../core/types';
 import { type OpenDocument, PdfDocument } from '../document/document';
 import { PdfEngine } from '../engine/engine';
-import { TextExtractor } from '../engine/text-extractor';
+import { type CachedText, TextExtractor } from '../engine/text-extractor';
 import { TextGeometry } from '../engine/text-geometry';
 import { offsetsOf, xfaRectsOf } from '../engine/text-nodes';
 import { PdfPages } from '../pages/pages';
 import { createIn } from './create-in';
+import { TEXT_CACHE } from './text-cache';
 import { TEXT_SOURCE, WordLayout } from './text-source';
 
 /** A larger file on a server is fetched for a search, but not for an open findbar. */
@@ -20,8 +21,11 @@ class DocumentText {
   readonly geometry: TextGeometry;
   readonly supplied = new Map<number, Promise<WordLayout | null>>();
 
-  constructor(readonly open: OpenDocument) {
-    this.extractor = new TextExtractor(open);
+  constructor(
+    readonly open: OpenDocument,
+    cache: CachedText | undefined,
+  ) {
+    this.extractor = new TextExtractor(open, cache);
     this.geometry = new TextGeometry(open.pdfjs, open.proxy);
   }
 }
@@ -42,6 +46,7 @@ export class PdfText {
   private readonly zone = inject(NgZone);
   private readonly sourceType = inject(TEXT_SOURCE, { optional: true });
   private readonly source = this.sourceType && createIn(inject(Injector), this.sourceType).instance;
+  private readonly cacheFor = inject(TEXT_CACHE, { optional: true });
   private readonly texts = new WeakMap<OpenDocument, DocumentText>();
 
   /**
@@ -141,7 +146,7 @@ export class PdfText {
   private known(page: number): DocumentText {
     const open = this.document.requirePage(page);
     let known = this.texts.get(open);
-    if (!known) this.texts.set(open, (known = new DocumentText(open)));
+    if (!known) this.texts.set(open, (known = new DocumentText(open, this.cacheFor?.(open))));
     return known;
   }
 

@@ -1,0 +1,45 @@
+/** What each app gives the runner. */
+interface Probe {
+  /** Milliseconds from navigation to the first painted page. */
+  paintedAt?: number;
+  /** Resolves to the number of matches once all pages are searched. */
+  search?(query: string): Promise<number>;
+  viewer?: unknown;
+}
+
+export const probe: Probe = {};
+Object.assign(window, { probe });
+
+export const parameters = new URLSearchParams(location.search);
+export const file = parameters.get('file') ?? '';
+
+export function painted(): void {
+  probe.paintedAt ??= performance.now();
+}
+
+export interface PdfjsFind {
+  pageMatches?: unknown[];
+}
+
+/** pdf.js has no event for the end of a search, so this watches its results fill up. */
+export async function searchWithPdfjs(
+  controller: PdfjsFind,
+  pageCount: number,
+  start: () => void,
+): Promise<number> {
+  controller.pageMatches?.splice(0);
+  start();
+  for (;;) {
+    await new Promise((resolve) => setTimeout(resolve, 10));
+    const pages = controller.pageMatches?.filter(Array.isArray) ?? [];
+    if (pages.length === pageCount) return pages.reduce((sum, matches) => sum + matches.length, 0);
+  }
+}
+
+export const findEvent = (query: string) => ({
+  type: '',
+  query,
+  highlightAll: true,
+  caseSensitive: false,
+  entireWord: false,
+});

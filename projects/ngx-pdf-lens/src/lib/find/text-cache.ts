@@ -1,0 +1,105 @@
+import { InjectionToken } from '@angular/core';
+import type { PdfFeature } from '../core/options';
+import type { OpenDocument } from '../document/document';
+import { ASSET_VERSION } from '../engine/generated/version';
+import type { CachedText } from '../engine/text-extractor';
+
+interface Entry {
+  readonly key: string;
+  readonly bytes: number;
+  readonly usedAt: number;
+}
+
+const DATABASE = 'ngx-pdf-lens-text';
+/** The key is a hash of the whole file, which has to be in memory for that. */
+const MAX_FILE_BYTES = 128 * 2 ** 20;
+
+/** Gives a document's place in the cache, if it may have one. */
+export const TEXT_CACHE = new InjectionToken<(open: OpenDocument) => CachedText | undefined>('TextCache');
+
+function done<T>(request: IDBRequest<T>): Promise<T> {
+  return new Promise((resolve, reject) => {
+    request.onsuccess = () => resolve(request.result);
+    request.onerror = () => reject(request.error);
+  });
+}
+
+/** Entries are apart from texts, so that finding the oldest does not load them all. */
+async function inTransaction<T>(
+  work: (texts: IDBObjectStore, entries: IDBObjectStore) => Promise<T>,
+): Promise<T> {
+  const opening = indexedDB.open(DATABASE, 1);
+  opening.onupgradeneeded = () => {
+    opening.result.createObjectStore('texts');
+    opening.result.createObjectStore('entries', { keyPath: 'key' });
+  };
+  const database = await done(opening);
+  try {
+    const transaction = database.transaction(['texts', 'entries'], 'readwrite');
+    return await work(transaction.objectStore('texts'), transaction.objectStore('entries'));
+  } finally {
+    database.close();
+  }
+}
+
+/** By content, since two files can share a PDF id, and by release, since extraction can change. */
+async function keyOf({ proxy }: OpenDocument): Promise<string> {
+  const hash = await crypto.subtle.digest('SHA-256', (await proxy.getData()) as Uint8Array<ArrayBuffer>);
+  return `${ASSET_VERSION} ${new Uint32Array(hash).join('.')}`;
+}
+
+const entryFor = (key: string, pages: readonly string[]): Entry => ({
+  key,
+  bytes: 2 * pages.reduce((sum, text) => sum + text.length, 0),
+  usedAt: Date.now(),
+});
+
+function load(key: string, pageCount: number): Promise<readonly string[] | null> {
+  return inTransaction(async (texts, entries) => {
+    const pages: unknown = await done(texts.get(key));
+    if (
+      !Array.isArray(pages) ||
+      pages.length !== pageCount ||
+      !pages.every((text) => typeof text === 'string')
+    )
+      return null;
+    entries.put(entryFor(key, pages));
+    return pages;
+  });
+}
+
+function save(key: string, pages: readonly string[], maxBytes: number): Promise<void> {
+  return inTransaction(async (texts, entries) => {
+    const entry = entryFor(key, pages);
+    if (entry.bytes > maxBytes) return;
+    const others = (await done<Entry[]>(entries.getAll())).filter((other) => other.key !== key);
+    let total = entry.bytes;
+    for (const other of others.sort((a, b) => b.usedAt - a.usedAt)) {
+      if ((total += other.bytes) > maxBytes) for (const store of [texts, entries]) store.delete(other.key);
+    }
+    entries.put(entry);
+    await done(texts.put(pages, key));
+  });
+}
+
+/**
+ * Keeps searched documents' text in IndexedDB, so that the first search after reopening is as quick as the next.
+ * Past `maxBytes` (default 100 MiB), the least recently used goes. Encrypted files are never kept.
+ */
+export function withTextCache({ maxBytes = 100 * 2 ** 20 }: { readonly maxBytes?: number } = {}): PdfFeature {
+  const useValue = (open: OpenDocument): CachedText | undefined => {
+    if (open.metadata.encrypted || open.password || open.size > MAX_FILE_BYTES) return undefined;
+    let key: Promise<string> | undefined;
+    // A cache that is forbidden or full only means a slower search.
+    return {
+      load: () => (key ??= keyOf(open)).then((known) => load(known, open.proxy.numPages)).catch(() => null),
+      save: (pages) => void key?.then((known) => save(known, pages, maxBytes)).catch(() => undefined),
+    };
+  };
+  return { providers: [{ provide: TEXT_CACHE, useValue }] };
+}
+
+/** Removes all that `withTextCache` has kept, as on signing out. */
+export async function clearPdfTextCache(): Promise<void> {
+  await done(indexedDB.deleteDatabase(DATABASE));
+}
