@@ -10,6 +10,9 @@ const files = fileServer({
   '/fixtures/': join(root, 'generated/fixtures'),
   '/pdfium/': join(root, 'node_modules/@embedpdf/pdfium/dist'),
   '/samples/': join(root, 'generated/samples'),
+  '/bootstrap/': join(root, 'node_modules/bootstrap/dist/css'),
+  '/tailwind/': join(root, 'node_modules/tailwindcss'),
+  '/material/': join(root, 'node_modules/@angular/material/prebuilt-themes'),
   ...(corpus && { '/corpus/': corpus }),
 });
 
@@ -26,6 +29,7 @@ module.exports = (config) =>
     plugins: [
       require('karma-jasmine'),
       require('karma-chrome-launcher'),
+      require('karma-firefox-launcher'),
       { 'middleware:files': ['value', files], 'reporter:summary': ['type', Summary] },
     ],
     beforeMiddleware: ['files'],
@@ -42,12 +46,19 @@ module.exports = (config) =>
       patience: Number(process.env.SPEC_PATIENCE ?? 45_000),
       corpus: corpus && { manifest: fromCorpus('manifest.json'), findCases: fromCorpus('find-cases.json') },
     },
-    browsers: ['Chrome'],
+    browsers: process.env.FIREFOX_BIN ? ['Chrome', 'Gecko'] : ['Chrome'],
+    concurrency: 1,
     customLaunchers: {
+      Gecko: {
+        base: 'Firefox',
+        flags: ['-headless', '-width', '1500', '-height', '1100'],
+        prefs: { 'media.autoplay.default': 0, 'focusmanager.testmode': true },
+      },
       Chrome: {
         base: 'ChromeHeadless',
         flags: [
           '--window-size=1500,1100',
+          '--js-flags=--expose-gc',
           '--disable-background-networking',
           '--disable-component-update',
           '--autoplay-policy=no-user-gesture-required',

@@ -60,7 +60,11 @@ export const GROUPS: Record<string, readonly Demo[]> = {
     demo('keep-place', 'Keeping one’s place', () => import('./demos/keep-place')),
     demo('some-pages', 'Some pages only', () => import('./demos/some-pages')),
   ],
-  Plugins: [],
+  Plugins: [
+    demo('highlights', 'Highlights and notes', () => import('./demos/highlights')),
+    demo('timeline', 'Timeline', () => import('./demos/timeline')),
+    demo('analytics', 'Analytics', () => import('./demos/analytics')),
+  ],
 };
 
 export const DEMOS = Object.values(GROUPS).flat();

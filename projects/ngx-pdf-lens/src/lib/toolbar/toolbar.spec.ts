@@ -1,24 +1,16 @@
+import { TestbedHarnessEnvironment } from '@angular/cdk/testing/testbed';
 import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
 import { PdfPages, PdfShyButton, providePdfLens, withLocales } from 'ngx-pdf-lens';
 import * as locales from 'ngx-pdf-lens/locales';
+import { PdfToolbarHarness } from 'ngx-pdf-lens/testing';
 import { eventually, mount, open, press, settle, type, until } from '../../test/harness';
 import { ENGLISH } from '../i18n/messages';
 
-const nameOf = (control) => control.ariaLabel ?? control.textContent.trim();
 const controlsIn = (view, selector) =>
   view.all(`${selector} :is(button, input, select)`).filter((control) => control.checkVisibility());
-const inBar = (view) => controlsIn(view, '.pdf-header').map(nameOf);
-const toggleOf = (view) => view.one('[aria-haspopup=menu]');
-
-async function inMenu(view) {
-  if (!toggleOf(view)?.checkVisibility()) return [];
-  toggleOf(view).click();
-  await until(() => view.one('pdf-menu-popup:popover-open'));
-  const names = controlsIn(view, 'pdf-menu-popup').map(nameOf);
-  toggleOf(view).click();
-  await until(() => !view.one('pdf-menu-popup:popover-open'));
-  return names;
-}
+const inBar = (view) => controlsIn(view, '.pdf-header').map((control) => control.ariaLabel);
+const inMenu = async (view) =>
+  (await TestbedHarnessEnvironment.loader(view.fixture).getHarness(PdfToolbarHarness)).getMenuLabels();
 
 async function resize(view, width) {
   view.element.style.width = `${width}px`;

@@ -1,0 +1,93 @@
+import { clearPdfTextCache, PdfText, preloadPdfLens, providePdfLens, withTextCache } from 'ngx-pdf-lens';
+import { eventually, open, settle, until } from '../../test/harness';
+import { rawPdf, textPage, textStream } from '../../test/raw-pdf';
+
+async function cachedKeys() {
+  if (!(await indexedDB.databases()).some(({ name }) => name === 'ngx-pdf-lens-text')) return 0;
+  const done = (request) =>
+    new Promise<never>((resolve) => (request.onsuccess = () => resolve(request.result)));
+  const database: IDBDatabase = await done(indexedDB.open('ngx-pdf-lens-text'));
+  const count = await done(database.transaction('texts').objectStore('texts').count());
+  database.close();
+  return count;
+}
+
+function watchWorkers() {
+  const RealWorker = Worker;
+  const started: string[] = [];
+  spyOn(window, 'Worker').and.callFake(function (url, options) {
+    started.push(String(url).replace(/.*\//, ''));
+    return new RealWorker(url, options);
+  } as never);
+  return started;
+}
+
+describe("reading a document's text", () => {
+  const count = async ({ viewer }, query) =>
+    (await viewer.find.search(query, { scroll: false })).matches.length;
+  beforeEach(clearPdfTextCache);
+
+  it('is done by workers of ours, which end, and not again once it is cached', async () => {
+    const providers = providePdfLens({}, withTextCache());
+    const ending = spyOn(Worker.prototype, 'terminate').and.callThrough();
+    const workers = watchWorkers();
+    const helpers = () => workers.filter((name) => name === 'text.worker.js').length;
+    expect(await count(await open('pages-2415.pdf', '', {}, { providers }), 'lazy dog')).toBe(2415);
+    const needed = helpers();
+    expect(needed).toBeGreaterThan(0);
+    await eventually(() => ending.calls.count(), needed);
+    await eventually(cachedKeys, 1);
+    expect(await count(await open('pages-2415.pdf', '', {}, { providers }), 'lazy dog')).toBe(2415);
+    expect(helpers()).toBe(needed);
+  });
+
+  it('is never taken from a file with the same id, never kept if encrypted, and bounded', async () => {
+    const view = await open(
+      'text.pdf',
+      '',
+      {},
+      { providers: providePdfLens({}, withTextCache({ maxBytes: 900 })) },
+    );
+    // The id of a file that has none comes from its first kilobyte.
+    const twin = (word) =>
+      rawPdf(
+        `<</Type/Catalog/Pages 2 0 R${' '.repeat(1100)}>>`,
+        '<</Type/Pages/Count 1/Kids[3 0 R]>>',
+        textPage(4, '2000 99'),
+        textStream(`${word} `.repeat(40)),
+      );
+    const ids = new Set();
+    for (const word of ['north', 'south']) {
+      await view.viewer.document.open(twin(word));
+      ids.add(view.viewer.document.fingerprint());
+      expect(await count(view, word)).toBe(40);
+      await settle(10);
+      await eventually(cachedKeys, 1);
+    }
+    expect(ids.size).toBe(1);
+    await clearPdfTextCache();
+    await view.viewer.document.open('/fixtures/restricted.pdf');
+    expect(await count(view, 'fox')).toBe(3);
+    await settle(10);
+    expect(await cachedKeys()).toBe(0);
+  });
+
+  it('starts when the findbar opens, or at idle on request, and not before', async () => {
+    const plain = await open('pages-30.pdf');
+    const idle = await open('pages-30.pdf', `[options]="{ prepareFind: 'idle' }"`);
+    await until(() => idle.inject(PdfText).lengthOf(30));
+    expect(plain.inject(PdfText).lengthOf(30)).toBeUndefined();
+    plain.viewer.panels.setFindbarOpen(true);
+    await until(() => plain.inject(PdfText).lengthOf(30));
+  });
+});
+
+describe('preloading', () => {
+  it('starts the worker that the next viewer uses', async () => {
+    const workers = watchWorkers();
+    await preloadPdfLens();
+    expect(workers).toEqual(['pdf.worker.js']);
+    await open('pages-3.pdf');
+    expect(workers).toEqual(['pdf.worker.js']);
+  });
+});

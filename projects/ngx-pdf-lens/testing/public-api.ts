@@ -1,0 +1,4 @@
+export { PdfFindbarHarness } from './findbar-harness';
+export { PdfSidebarHarness } from './sidebar-harness';
+export { PdfToolbarHarness } from './toolbar-harness';
+export { PdfViewerHarness } from './viewer-harness';

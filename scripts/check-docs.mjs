@@ -1,0 +1,80 @@
+// Compiles each ts and html example of the README and docs/, strictly. An example may leave out imports from Angular's
+// core and from the library, and may use `viewer`. A template's own fields are not checked.
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import ts from 'typescript';
+import { library, root, run, write } from './lib/workspace.mjs';
+
+const folder = join(root, 'generated/docs');
+const CORE = [
+  'Component',
+  'Injectable',
+  'computed',
+  'effect',
+  'inject',
+  'linkedSignal',
+  'signal',
+  'viewChild',
+];
+
+function exportsOf(entry) {
+  const path = join(library, entry, 'public-api.ts');
+  const { statements } = ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.Latest);
+  return statements.flatMap(({ exportClause, isTypeOnly }) =>
+    (exportClause?.elements ?? []).map((one) => ({
+      name: one.name.text,
+      isType: isTypeOnly || one.isTypeOnly,
+    })),
+  );
+}
+
+const PLUGIN_PARTS = {
+  highlights: 'PdfHighlights',
+  timeline: 'PdfTimeline',
+  analytics: 'PdfAnalytics',
+};
+const known = [
+  ...CORE.map((name) => ({ name, from: '@angular/core' })),
+  ...exportsOf('src').map((one) => ({ ...one, from: 'ngx-pdf-lens' })),
+  ...Object.entries(PLUGIN_PARTS).map(([entry, name]) => ({ name, from: `ngx-pdf-lens/${entry}` })),
+];
+
+function asModule(code) {
+  const body = /\bviewer\b/.test(code) ? `declare const viewer: PdfViewer;\n${code}` : code;
+  const imported = body.match(/^import [^;]*;/gm)?.join() ?? '';
+  const uses = (text, name) => new RegExp(`\\b${name}\\b`).test(text);
+  const imports = known
+    .filter(({ name }) => uses(body, name) && !uses(imported, name))
+    .map(({ name, isType, from }) => `import ${isType ? 'type ' : ''}{ ${name} } from '${from}';`);
+  return `${imports.join(' ')} ${body}\nexport {};\n`;
+}
+
+const asComponent = (template) =>
+  asModule(`@Component({ imports: [PDF_LENS, ${Object.values(PLUGIN_PARTS)}], template: ${JSON.stringify(template)} })
+export class Example { [field: string]: any }`);
+
+rmSync(folder, { recursive: true, force: true });
+const pages = ['README.md', ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`)].filter((name) =>
+  name.endsWith('.md'),
+);
+let count = 0;
+for (const page of pages) {
+  const text = readFileSync(join(root, page), 'utf8');
+  for (const { 1: language, 2: code, index } of text.matchAll(/^```(ts|html)\n(.*?)^```/gms)) {
+    const line = text.slice(0, index).split('\n').length;
+    write(
+      join(folder, `${page.replace(/\W/g, '-')}-line-${line}.ts`),
+      language === 'ts' ? asModule(code) : asComponent(code),
+    );
+    count++;
+  }
+}
+const angularCompilerOptions = { extendedDiagnostics: { checks: { unusedStandaloneImports: 'suppress' } } };
+const config = { extends: '../../tsconfig.check.json', include: ['*.ts'], angularCompilerOptions };
+write(join(folder, 'tsconfig.json'), JSON.stringify(config));
+run(process.execPath, [
+  'node_modules/@angular/compiler-cli/bundles/src/bin/ngc.js',
+  '-p',
+  join(folder, 'tsconfig.json'),
+]);
+console.log(`${count} examples compile.`);
