@@ -30,7 +30,7 @@ import { consume, focusablesIn, isTextField, restoreFocus, uniqueId } from './fo
     </div>
   `,
   styleUrl: './dialog.css',
-  host: { '(keydown)': 'keyPressed($event)' },
+  host: { '(keydown)': 'keyPressed($event)', '(mousedown)': 'pressed($event)' },
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
@@ -57,6 +57,13 @@ export class PdfDialog {
         ),
       );
     });
+  }
+
+  /** A click beside the dialog leaves the focus in it, where Escape is heard. */
+  protected pressed(event: MouseEvent): void {
+    if (event.target !== this.element) return;
+    event.preventDefault();
+    if (!this.element.matches(':focus-within')) focusablesIn(this.element)[0]?.focus({ preventScroll: true });
   }
 
   protected keyPressed(event: KeyboardEvent): void {

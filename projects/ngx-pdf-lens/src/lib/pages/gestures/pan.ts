@@ -7,7 +7,8 @@ export function listenForPanning({ scroller }: Stage, pages: PdfPages, signal: A
   const { element } = scroller;
   let grip: { x: number; y: number } | undefined;
   const grab = (event: PointerEvent) => {
-    const onScrollbar = event.target === element && event.offsetX >= element.clientWidth;
+    const [x, y] = scroller.fromClient(event.clientX, event.clientY);
+    const onScrollbar = x < 0 || x >= scroller.view.width || y >= scroller.view.height;
     const byMouse = event.button === 0 && event.pointerType !== 'touch';
     if (pages.cursorTool() !== 'hand' || !byMouse || onScrollbar || isOnControl(event)) return;
     event.preventDefault();
