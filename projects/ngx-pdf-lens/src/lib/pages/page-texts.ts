@@ -1,6 +1,7 @@
 import type { PdfMessageValues, PdfTranslator } from '../i18n/translator';
 
 const LABELLED = '[data-l10n-id]';
+const UNNAMED_FIELD = '.annotationLayer :is(input, select, textarea):not([aria-label], [aria-labelledby])';
 
 function translate(element: HTMLElement, translator: PdfTranslator): void {
   const values = JSON.parse(element.dataset['l10nArgs'] ?? '{}') as PdfMessageValues;
@@ -25,6 +26,9 @@ function translate(element: HTMLElement, translator: PdfTranslator): void {
 export function translatePageTexts(root: HTMLElement, translator: PdfTranslator): void {
   if (root.matches(LABELLED)) translate(root, translator);
   for (const element of root.querySelectorAll<HTMLElement>(LABELLED)) translate(element, translator);
+  // pdf.js puts a field's description on its wrapper, where a screen reader does not look for it.
+  for (const field of root.querySelectorAll<HTMLInputElement>(UNNAMED_FIELD))
+    field.ariaLabel = field.closest('section')?.title || field.name;
 }
 
 /** Does the same for whatever pdf.js adds later. */
