@@ -12,7 +12,8 @@ export default defineConfig({
   use: {
     baseURL: `http://127.0.0.1:${port}`,
     viewport: { width: 1280, height: 900 },
-    launchOptions: { executablePath: process.env['CHROME_BIN'] },
+    // Scrollbars take room and input, as they do for most readers.
+    launchOptions: { executablePath: process.env['CHROME_BIN'], ignoreDefaultArgs: ['--hide-scrollbars'] },
   },
   webServer: { command: `node e2e/serve.mjs ${port}`, port },
 });

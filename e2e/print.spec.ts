@@ -1,0 +1,107 @@
+import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { PDFDocument } from '@cantoo/pdf-lib';
+import { test as base, expect, generated, Viewer } from './support/test';
+
+const SAVE_AS_PDF = {
+  version: 2,
+  recentDestinations: [{ id: 'Save as PDF', origin: 'local', account: '' }],
+  selectedDestinationId: 'Save as PDF',
+  isHeaderFooterEnabled: false,
+};
+
+/** A browser whose print dialog confirms itself and saves a PDF, so that the whole real path is tested. */
+const test = base.extend<{ printout: (start: () => Promise<unknown>) => Promise<string> }>({
+  context: async ({ playwright, launchOptions, baseURL, viewport }, use, info) => {
+    const [profile, tray] = [info.outputPath('profile'), info.outputPath('tray')];
+    for (const folder of [join(profile, 'Default'), tray]) mkdirSync(folder, { recursive: true });
+    const preferences = {
+      printing: { print_preview_sticky_settings: { appState: JSON.stringify(SAVE_AS_PDF) } },
+      savefile: { default_directory: tray },
+    };
+    writeFileSync(join(profile, 'Default/Preferences'), JSON.stringify(preferences));
+    // Headless mode has no print dialog. On Linux, the full browser can do without a display instead.
+    const args = ['--kiosk-printing', '--ozone-platform=headless'];
+    const options = { ...launchOptions, headless: false, args, baseURL, viewport };
+    const context = await playwright.chromium.launchPersistentContext(profile, options);
+    await use(context);
+    await context.close();
+  },
+  printout: async ({ page }, use, info) => {
+    const tray = info.outputPath('tray');
+    const finished = () => readdirSync(tray).find((name) => readFileSync(join(tray, name)).includes('%%EOF'));
+    let count = 0;
+    await use(async (start) => {
+      await start();
+      await expect.poll(finished).toBeDefined();
+      const file = info.outputPath(`printout-${++count}.pdf`);
+      renameSync(join(tray, finished()!), file);
+      await expect(page.locator('iframe')).toHaveCount(0);
+      return file;
+    });
+  },
+});
+
+/** Opens a printout in the viewer, and gives the share of each sheet that has ink. */
+async function inkOf(viewer: Viewer, file: string): Promise<number[]> {
+  const sheets = (await PDFDocument.load(readFileSync(file))).getPageCount();
+  await viewer.pick(file);
+  const shares: number[] = [];
+  for (let number = 1; number <= sheets; number++) {
+    await viewer.goTo(number);
+    shares.push(await viewer.ink(number));
+  }
+  return shares;
+}
+
+const nonBlank = (shares: number[]) => shares.map((share) => share > 0.0005);
+
+test('three pages give three sheets, also from a dialog, and the host prints as before', async ({
+  page,
+  viewer,
+  printout,
+}) => {
+  await viewer.open('/print');
+  const hostOutput = async () => {
+    const file = await printout(() => page.evaluate(() => void setTimeout(() => print())));
+    // The dates in the file are all that may differ.
+    return readFileSync(file, 'latin1').replace(/\(D:\d+.*?\)/g, '');
+  };
+  const ownPrint = await page.evaluateHandle(() => window.print);
+  const before = await hostOutput();
+
+  const range = await printout(() => page.getByRole('button', { name: 'Print the range' }).click());
+  await page.getByRole('button', { name: 'Open in a dialog' }).click();
+  const inDialog = new Viewer(page, 1);
+  await inDialog.painted();
+  const subset = await printout(() => inDialog.button('Print').click());
+  await page.keyboard.press('Escape');
+  await expect(inDialog.root).toHaveCount(0);
+
+  await page.getByRole('heading', { level: 1 }).click();
+  expect(await ownPrint.evaluate((own) => own === window.print)).toBe(true);
+  expect((await hostOutput()) === before).toBe(true);
+
+  const [first, second] = [await inkOf(viewer, range), await inkOf(viewer, subset)];
+  expect(nonBlank(first)).toEqual([true, true, true]);
+  expect(nonBlank(second)).toEqual([true, true, true]);
+  // Pages 1 to 3, and 3 to 5.
+  expect(second[0]).toBeCloseTo(first[2], 3);
+});
+
+test('mixed page sizes give a sheet each, and form values are printed', async ({
+  page,
+  viewer,
+  printout,
+}) => {
+  await viewer.open('/');
+  await viewer.pick(generated('fixtures/mixed.pdf'));
+  const mixed = await printout(() => viewer.scroller.press('Control+p'));
+  await viewer.pick(generated('fixtures/form.pdf'));
+  const empty = await printout(() => viewer.button('Print').click());
+  await page.locator('input[name="name"]').fill('WWWWWWWW');
+  const filled = await printout(() => viewer.button('Print').click());
+
+  expect(nonBlank(await inkOf(viewer, mixed))).toEqual([true, true, true]);
+  expect((await inkOf(viewer, filled))[0] - (await inkOf(viewer, empty))[0]).toBeGreaterThan(0.005);
+});
