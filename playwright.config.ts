@@ -4,6 +4,7 @@ const port = Number(process.env['E2E_PORT'] ?? 4310);
 
 export default defineConfig({
   testDir: 'e2e',
+  testIgnore: '**/e2e/packed/**',
   timeout: 120_000,
   expect: { timeout: 30_000 },
   forbidOnly: true,

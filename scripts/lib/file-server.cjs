@@ -42,7 +42,7 @@ function findFile(folders, path) {
  * `disposition=…`, `ranges=no`, `token=…` (required as the Authorization header), `fault=drop|stall`, and `log=name`.
  * `/control/log?name=…` gives the logged requests, and `/control/fault?name=…&fault=…` sets a fault for them.
  */
-function fileServer(folders) {
+function fileServer(folders, commonHeaders = {}) {
   const logs = new Map();
   const faults = new Map();
   return (request, response, next) => {
@@ -64,6 +64,7 @@ function fileServer(folders) {
     if (fault === 'stall') return undefined;
     if (query.token && request.headers.authorization !== query.token) return response.writeHead(401).end();
     const headers = {
+      ...commonHeaders,
       ...(query.type && { 'Content-Type': query.type }),
       ...(query.disposition && { 'Content-Disposition': query.disposition }),
     };

@@ -1,0 +1,25 @@
+import { defineConfig } from '@playwright/test';
+import showcase from '../../playwright.config';
+
+// While working on these tests, run `--project install` with KEEP_APPS=1 once, then `--project apps --no-deps`.
+export default defineConfig({
+  timeout: showcase.timeout,
+  expect: showcase.expect,
+  forbidOnly: true,
+  workers: 2,
+  reporter: 'list',
+  outputDir: '../../test-results/packed',
+  use: { viewport: showcase.use?.viewport, launchOptions: showcase.use?.launchOptions },
+  projects: [
+    { name: 'schematic', testMatch: 'ng-add.spec.ts' },
+    {
+      name: 'install',
+      testMatch: 'install.setup.ts',
+      fullyParallel: true,
+      timeout: 20 * 60_000,
+      teardown: process.env['KEEP_APPS'] ? undefined : 'remove',
+    },
+    { name: 'apps', testIgnore: 'ng-add.spec.ts', dependencies: ['install'] },
+    { name: 'remove', testMatch: 'remove.teardown.ts' },
+  ],
+});
