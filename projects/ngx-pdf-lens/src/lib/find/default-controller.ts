@@ -11,7 +11,7 @@ import { compilePattern } from './regex-runner';
 import type { FindMatch, FindRequest, FindTerm } from './types';
 
 /** The main thread is handed back after this many milliseconds of matching. */
-const TIME_SLICE_MS = 12;
+const TIME_SLICE_MS = 30;
 
 /**
  * Searches the document's own text, page by page. Override a step to change it.
@@ -39,6 +39,7 @@ export class DefaultFindController extends PdfFindController {
     for (const { pattern } of terms)
       if (options.mode === 'regex' && typeof pattern === 'string') compilePattern(pattern);
     this.#text.readAhead(pages, signal);
+    this.#sliceEnd = performance.now() + TIME_SLICE_MS / 2;
 
     const searched = new Set(pages);
     let hasText = false;
@@ -78,7 +79,9 @@ export class DefaultFindController extends PdfFindController {
     { pattern }: FindTerm,
     { options, signal }: FindRequest,
   ): readonly TextRange[] | Promise<readonly TextRange[]> {
-    const context = { ...options, page, signal };
+    // Spelled out, since builds for zone.js turn a spread into something slow, and this runs for each page and term.
+    const { caseSensitive, entireWord, matchDiacritics, ignoreWhitespace } = options;
+    const context = { caseSensitive, entireWord, matchDiacritics, ignoreWhitespace, page, signal };
     if (typeof pattern !== 'string') return this.#modes.matchRegExp(text, pattern, context);
     return this.#modes.require(options.mode).match(text, pattern, context);
   }

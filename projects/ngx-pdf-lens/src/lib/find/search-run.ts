@@ -1,4 +1,4 @@
-import { signal } from '@angular/core';
+import { signal, untracked } from '@angular/core';
 import type { PdfError } from '../core/error';
 import { inDocumentOrder } from './matches';
 import { FIND_LIMITS } from './query';
@@ -12,7 +12,7 @@ import type {
   FindTerm,
 } from './types';
 
-/** Matches are shown in batches this far apart, so that the view does not redraw for each page. */
+/** Matches are shown in batches this far apart, so that a quick search ends before anything has to be drawn. */
 const PUBLISH_EVERY_MS = 100;
 
 /** One search from its start to its end, and what it has found so far. */
@@ -65,7 +65,7 @@ export class SearchRun {
     if (this.signal.aborted) return;
     this.lifetime.abort();
     if (status === 'complete') this.done = 1;
-    this.publish();
+    this.publish(status !== 'cancelled');
     this.status.set(status);
     this.error.set(error ?? null);
     this.resolve({ status, matches: this.matches(), terms: this.terms(), ...(error && { error }) });
@@ -73,7 +73,7 @@ export class SearchRun {
 
   private add(matches: readonly FindMatch[], progress = this.done): void {
     if (this.signal.aborted) return;
-    const isFirst = !this.count && matches.length > 0;
+    
     const room = FIND_LIMITS.matches - this.count;
     for (const match of matches.slice(0, room)) {
       const onPage = (this.byPage[match.page] ??= []);
@@ -82,21 +82,20 @@ export class SearchRun {
       this.count++;
     }
     this.done = progress;
-    if (isFirst) {
-      this.publish();
-      this.onFirstMatches?.();
-    }
+    
     if (matches.length > room) this.end('truncated');
     else this.timer ??= setTimeout(() => this.publish(), PUBLISH_EVERY_MS);
   }
 
-  private publish(): void {
+  private publish(mayMove = true): void {
     clearTimeout(this.timer);
     this.timer = undefined;
     this.progress.set(this.done);
     if (!this.unsorted.size) return;
     for (const onPage of this.unsorted) onPage.sort(inDocumentOrder);
     this.unsorted.clear();
+    const isFirst = !untracked(this.matches).length;
     this.matches.set(([] as FindMatch[]).concat(...this.byPage.filter(Boolean)));
+    if (isFirst && mayMove) untracked(() => this.onFirstMatches?.());
   }
 }

@@ -166,7 +166,7 @@ export class PdfPageArea {
       viewChanged: (view) => this.pages.viewChanged(view),
     });
     const { viewer } = stage;
-    viewer.eventBus.on('pagesinit', () => viewer.setPageLabels(open.pageLabels && [...open.pageLabels]), {
+    viewer.eventBus.on('pagesinit', () => open.pageLabels && viewer.setPageLabels([...open.pageLabels]), {
       signal,
     });
     viewer.eventBus.on('pagerendered', (event: PageRendered) => this.rendered(event), { signal });

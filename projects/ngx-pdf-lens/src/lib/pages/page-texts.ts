@@ -1,7 +1,8 @@
 import type { PdfMessageValues, PdfTranslator } from '../i18n/translator';
 
-const LABELLED = '[data-l10n-id]';
 const UNNAMED_FIELD = '.annotationLayer :is(input, select, textarea):not([aria-label], [aria-labelledby])';
+/** A page gets its name when it is first painted, which spares a long document thousands of them. */
+const LABELLED = '[data-l10n-id]:not(.page), .page[data-loaded]';
 
 function translate(element: HTMLElement, translator: PdfTranslator): void {
   const values = JSON.parse(element.dataset['l10nArgs'] ?? '{}') as PdfMessageValues;
@@ -25,6 +26,7 @@ function translate(element: HTMLElement, translator: PdfTranslator): void {
 /** Fills in the texts that pdf.js asks for by id, in an element and all below it. */
 export function translatePageTexts(root: HTMLElement, translator: PdfTranslator): void {
   if (root.matches(LABELLED)) translate(root, translator);
+  if (!root.firstChild) return;
   for (const element of root.querySelectorAll<HTMLElement>(LABELLED)) translate(element, translator);
   // pdf.js puts a field's description on its wrapper, where a screen reader does not look for it.
   for (const field of root.querySelectorAll<HTMLInputElement>(UNNAMED_FIELD))
@@ -40,6 +42,6 @@ export function watchPageTexts(root: HTMLElement, translator: PdfTranslator): Mu
       }
     }
   });
-  observer.observe(root, { subtree: true, childList: true, attributeFilter: ['data-l10n-args'] });
+  observer.observe(root, { subtree: true, childList: true, attributeFilter: ['data-l10n-args', 'data-loaded'] });
   return observer;
 }

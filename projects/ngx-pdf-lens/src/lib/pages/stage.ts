@@ -56,6 +56,8 @@ export class Stage {
 
   constructor(private readonly setup: StageSetup) {
     const { signal } = setup;
+    // Until their size is known, so that thousands of pages are laid out once and not twice.
+    setup.content.style.contentVisibility = 'hidden';
     this.scroller = new Scroller(
       setup.scroller,
       signal,
@@ -121,6 +123,7 @@ export class Stage {
       const refit = layout !== this.applied || isResized || showsOneRow(layout.arrangement.scrollMode);
       this.turnTo(view, layout.arrangement);
       if (refit) this.fit(layout, view, repaintAfter);
+      this.setup.content.style.contentVisibility = '';
       this.applied = layout;
       this.appliedRoom = JSON.stringify(this.scroller.room);
       this.scrollTo(target, isJump);

@@ -58,6 +58,7 @@ function foldRemembering(cluster: string, keepAccents: boolean): string {
 
 /** A hyphen between letters at a line end may only split a word, unless a capital follows a small letter. */
 function softenLineEndHyphens(text: string): string {
+  if (!text.includes('-\n') && !text.includes('- \n')) return text;
   return text.replace(/-( ?\n ?)/g, (found, lineEnd: string, index: number) => {
     const pair = characterBefore(text, index) + characterAt(text, index + found.length);
     return /^[\p{L}\p{M}]\p{L}$/u.test(pair) && !/\p{Ll}\p{Lu}/u.test(pair) ? SOFT_HYPHEN + lineEnd : found;
@@ -70,9 +71,12 @@ function softenLineEndHyphens(text: string): string {
  */
 export function fold(source: string, keepAccents = false): MappedText {
   const rewriter = new TextRewriter(source);
-  for (const { 0: run, index } of source.matchAll(NOT_PLAIN)) {
+  // With exec, and a short cut for a lone character, since this runs over the whole document for each search.
+  for (let found = NOT_PLAIN.exec(source); found; found = NOT_PLAIN.exec(source)) {
+    const { 0: run, index } = found;
     let start = index > 0 && STARTS_TRAILING.test(run) ? index - 1 : index;
-    for (const cluster of source.slice(start, index + run.length).match(CLUSTER) ?? []) {
+    const part = source.slice(start, index + run.length);
+    for (const cluster of part.length === 1 ? [part] : (part.match(CLUSTER) ?? [])) {
       rewriter.replace(start, cluster, foldRemembering(cluster, keepAccents));
       start += cluster.length;
     }

@@ -59,14 +59,15 @@ function compile(term: string, options: FindMatchOptions): Phrase | null {
 }
 
 const MAX_COMPILED = 10_000;
-const compiled = new Map<string, Phrase | null>();
+/** One map per combination of the options that change an expression. */
+const compiledByOptions = Array.from({ length: 8 }, () => new Map<string, Phrase | null>());
 
 function phraseFor(term: string, options: FindMatchOptions): Phrase | null {
-  const key = `${+!options.caseSensitive}${+!options.matchDiacritics}${+!options.ignoreWhitespace}${term}`;
-  let phrase = compiled.get(key);
+  const compiled = compiledByOptions[+!options.caseSensitive + 2 * +!options.matchDiacritics + 4 * +!options.ignoreWhitespace];
+  let phrase = compiled.get(term);
   if (phrase === undefined) {
     if (compiled.size >= MAX_COMPILED) compiled.clear();
-    compiled.set(key, (phrase = compile(term, options)));
+    compiled.set(term, (phrase = compile(term, options)));
   }
   return phrase;
 }
