@@ -29,6 +29,7 @@ interface Reply {
 }
 
 const FIRST_PART = 2 * RANGE_SIZE;
+const TAIL = 6 * RANGE_SIZE;
 /** Up to here the rest comes in one request, which ends sooner than pdf.js has loaded. */
 const SMALL_FILE = 2 ** 20;
 
@@ -133,7 +134,12 @@ function partReader(target: Target, context: HttpContext, length: number, loaded
     // Some servers cap the size of a part.
     return bytes.length < end - begin ? concat([bytes, await readOnce(begin + bytes.length, end)]) : bytes;
   };
+  // pdf.js starts at a file's end, so that part can come while pdf.js itself is still loading.
+  const tailStart = RANGE_SIZE * Math.floor((length - Math.min(length / 16, TAIL)) / RANGE_SIZE);
+  const tail = readOnce(tailStart, length).catch(() => null);
   return async (begin: number, end: number) => {
+    const known = begin >= tailStart && (await tail);
+    if (known) return known.slice(begin - tailStart, end - tailStart);
     for (;;) {
       try {
         return await readOnce(begin, end);

@@ -7,3 +7,8 @@ export type TextWorkerRequest =
   | { readonly pages: readonly number[] };
 
 export type TextWorkerReply = { readonly texts: readonly string[] } | { readonly failure: string };
+
+/** Sent to pdf.js's worker, which sends it back. */
+export interface Ping {
+  readonly ping: true;
+}

@@ -73,7 +73,7 @@ export class SearchRun {
 
   private add(matches: readonly FindMatch[], progress = this.done): void {
     if (this.signal.aborted) return;
-    
+
     const room = FIND_LIMITS.matches - this.count;
     for (const match of matches.slice(0, room)) {
       const onPage = (this.byPage[match.page] ??= []);
@@ -82,7 +82,7 @@ export class SearchRun {
       this.count++;
     }
     this.done = progress;
-    
+
     if (matches.length > room) this.end('truncated');
     else this.timer ??= setTimeout(() => this.publish(), PUBLISH_EVERY_MS);
   }

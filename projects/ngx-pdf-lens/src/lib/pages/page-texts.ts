@@ -42,6 +42,10 @@ export function watchPageTexts(root: HTMLElement, translator: PdfTranslator): Mu
       }
     }
   });
-  observer.observe(root, { subtree: true, childList: true, attributeFilter: ['data-l10n-args', 'data-loaded'] });
+  observer.observe(root, {
+    subtree: true,
+    childList: true,
+    attributeFilter: ['data-l10n-args', 'data-loaded'],
+  });
   return observer;
 }

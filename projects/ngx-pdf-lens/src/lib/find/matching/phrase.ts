@@ -63,7 +63,10 @@ const MAX_COMPILED = 10_000;
 const compiledByOptions = Array.from({ length: 8 }, () => new Map<string, Phrase | null>());
 
 function phraseFor(term: string, options: FindMatchOptions): Phrase | null {
-  const compiled = compiledByOptions[+!options.caseSensitive + 2 * +!options.matchDiacritics + 4 * +!options.ignoreWhitespace];
+  const compiled =
+    compiledByOptions[
+      +!options.caseSensitive + 2 * +!options.matchDiacritics + 4 * +!options.ignoreWhitespace
+    ];
   let phrase = compiled.get(term);
   if (phrase === undefined) {
     if (compiled.size >= MAX_COMPILED) compiled.clear();

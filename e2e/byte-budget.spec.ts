@@ -1,0 +1,20 @@
+import { gzipSync } from 'node:zlib';
+import { expect, test } from '@playwright/test';
+
+const BUDGET = 760_000;
+
+// The showcase has a router and a shell on top of what the budget is for, so an app with only the viewer needs less.
+test('the code that comes before the first page fits the budget', async ({ page, context, request }) => {
+  const urls = new Set<string>();
+  context.on('request', (sent) => urls.add(sent.url()));
+  await page.goto('/');
+  await page.locator('.textLayer').first().waitFor();
+  const code = [...urls].filter((url) => /^http.*\.(m?js|css|wasm)$/.test(url));
+  expect(code).toContainEqual(expect.stringMatching(/pdf\.worker\.js$/));
+  const sizes = await Promise.all(
+    code.map(async (url) => gzipSync(await (await request.get(url)).body()).length),
+  );
+  const total = sizes.reduce((sum, size) => sum + size);
+  console.log(`${total} gzipped bytes`);
+  expect(total).toBeLessThanOrEqual(BUDGET);
+});
