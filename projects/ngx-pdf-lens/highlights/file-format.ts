@@ -31,7 +31,7 @@ export async function fromJson(
       problemOf(entry) ??
       (good.has(entry.id) ? `Its id "${entry.id}" is used earlier in the file.` : undefined);
     if (!problem) good.set(entry.id, entry);
-    return problem ? { index, message: `highlights[${index}]: ${problem}` } : [];
+    return problem ? { entry: index + 1, message: `Entry ${index + 1}: ${problem}` } : [];
   });
   return { highlights: [...good.values()], problems };
 }

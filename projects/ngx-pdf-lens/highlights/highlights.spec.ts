@@ -76,7 +76,7 @@ describe('highlights', () => {
       await view.plugin.importJson(
         new Blob(['\ufeff', JSON.stringify(sample, null, 1).replaceAll('\n', '\r\n')]),
       ),
-    ).toEqual({ imported: 3, problems: [] });
+    ).toEqual({ imported: sample.highlights, problems: [] });
     await eventually(
       () => ['p', 'a', 'b'].flatMap(view.marks),
       [1, 1, 2, 3].map((page) => [page, 10, 20, 30, 5]),
@@ -97,8 +97,8 @@ describe('highlights', () => {
     const { imported, problems } = await plugin.importJson(
       JSON.stringify({ ...sample, highlights: entries }),
     );
-    expect([imported, problems.map(({ index }) => index)]).toEqual([1, [0, 2, 3, 4]]);
-    expect(problems[2].message).toMatch(/highlights\[3\].*rects\[0\].*unit/);
+    expect([imported, problems.map(({ entry }) => entry)]).toEqual([[good], [1, 3, 4, 5]]);
+    expect(problems[2].message).toMatch(/Entry 4.*rects\[0\].*unit/);
     await expectAsync(plugin.importJson('{}')).toBeRejectedWithError(/not a highlights file/);
     await expectAsync(plugin.importJson(JSON.stringify({ ...sample, version: 2 }))).toBeRejectedWithError(
       /version 2/,

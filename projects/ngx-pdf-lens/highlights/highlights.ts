@@ -191,10 +191,10 @@ export class PdfHighlights<Metadata = unknown> {
   }
 
   /** Adds a file's highlights, in place of those with the same ids. Bad entries are reported, and the rest load. */
-  async importJson(input: PdfImportInput): Promise<PdfHighlightImport> {
+  async importJson(input: PdfImportInput): Promise<PdfHighlightImport<Metadata>> {
     const { highlights, problems } = await fromJson(input);
     this.store.merge(highlights);
-    return { imported: highlights.length, problems };
+    return { imported: highlights as PdfHighlight<Metadata>[], problems };
   }
 
   /** This document's highlights and notes, by page. */

@@ -56,10 +56,10 @@ export interface PdfUnplacedHighlight<Metadata = unknown> {
 }
 
 /** What an import did. */
-export interface PdfHighlightImport {
-  readonly imported: number;
-  /** The entries that were left out, by their index in the file. */
-  readonly problems: readonly { readonly index: number; readonly message: string }[];
+export interface PdfHighlightImport<Metadata = unknown> {
+  readonly imported: readonly PdfHighlight<Metadata>[];
+  /** The entries that were left out. `entry` counts from 1. */
+  readonly problems: readonly { readonly entry: number; readonly message: string }[];
 }
 
 /** What a `highlightTemplate` can bind. It is rendered once per rectangle, inside a box of that size. */

@@ -20,8 +20,8 @@ const ARROW_HEAD = 11;
 
 const share = (value: number) => Math.min(Math.max(value, 0), 1);
 
-export const isShowing = ({ start, until = Infinity }: PdfTimelineMark, time: number) =>
-  time >= start && time < until;
+export const isShowing = ({ start, until }: PdfTimelineMark, time: number) =>
+  time >= start && time < (until ?? Infinity);
 
 const progressOf = ({ start, end }: PdfTimelineMark, time: number) =>
   end > start ? share((time - start) / (end - start)) : 1;

@@ -83,6 +83,15 @@ export interface PdfFeature {
   readonly providers: Provider[];
 }
 
+/** A feature that adds to what outer injectors have, where a plain multi provider would hide that. Items can repeat. */
+export function addingTo<T>(
+  token: InjectionToken<readonly (readonly T[])[]>,
+  items: readonly T[],
+): PdfFeature {
+  const useFactory = () => [...(inject(token, { skipSelf: true, optional: true })?.flat() ?? []), ...items];
+  return { providers: [{ provide: token, useFactory, multi: true }] };
+}
+
 export const DEFAULT_ASSETS_URL = 'ngx-pdf-lens/';
 
 const DEFAULTS: Required<PdfOptions> = {
@@ -144,7 +153,13 @@ export class Settings {
   readonly own = signal<PdfOptions>({});
   private readonly merged = computed(() => merge(this.shared, this.own()));
 
+  /** Whether the open file is one that the reader chose, in place of the app's. */
+  readonly isReadersFile = signal(false);
+
   get<K extends keyof PdfOptions>(name: K): Required<PdfOptions>[K] {
-    return this.merged()[name];
+    const value = this.merged()[name];
+    const describesAppsFile =
+      name === 'fileName' || name === 'pageSubset' || (name === 'rememberView' && value !== true);
+    return describesAppsFile && this.isReadersFile() ? DEFAULTS[name] : value;
   }
 }

@@ -63,12 +63,14 @@ describe('export', () => {
 
 describe('permissions', () => {
   const copies = (view) => {
-    const clipboardData = new DataTransfer();
+    const copy = new ClipboardEvent('copy', {
+      clipboardData: new DataTransfer(),
+      bubbles: true,
+      cancelable: true,
+    });
     getSelection()!.selectAllChildren(view.one('.textLayer'));
-    view
-      .one('.textLayer span')
-      .dispatchEvent(new ClipboardEvent('copy', { clipboardData, bubbles: true, cancelable: true }));
-    return clipboardData.getData('text/plain').includes('Page 1');
+    view.one('.textLayer span').dispatchEvent(copy);
+    return copy.clipboardData!.getData('text/plain').includes('Page 1');
   };
 
   it('are exposed, and not enforced unless asked', async () => {

@@ -65,6 +65,8 @@ async function get(
   let timer: ReturnType<typeof setTimeout> | undefined;
   const expectMore = () => {
     clearTimeout(timer);
+    // A timer takes a longer delay, Infinity too, for none at all.
+    if (context.stallTimeout >= 2 ** 31) return;
     timer = setTimeout(
       () => stall.abort(new Error(`nothing came for ${context.stallTimeout} ms`)),
       context.stallTimeout,

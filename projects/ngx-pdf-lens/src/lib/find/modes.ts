@@ -1,6 +1,6 @@
 import { inject, Injectable, InjectionToken, Injector, type Type } from '@angular/core';
 import { PdfError } from '../core/error';
-import type { PdfFeature } from '../core/options';
+import { addingTo, type PdfFeature } from '../core/options';
 import type { TextRange } from '../core/types';
 import { PdfDocument } from '../document/document';
 import type { PdfMessages } from '../i18n/messages';
@@ -11,13 +11,16 @@ import { matchPhrase, matchWords, splitWords } from './matching/phrase';
 import { compilePattern, runRegex } from './regex-runner';
 import type { FindMatchContext, FindMatcher } from './types';
 
-const MATCHERS = new InjectionToken<readonly (FindMatcher | Type<FindMatcher>)[]>('FindMatcher', {
-  factory: () => [],
-});
+const MATCHERS = new InjectionToken<readonly (readonly (FindMatcher | Type<FindMatcher>)[])[]>(
+  'FindMatcher',
+  {
+    factory: () => [],
+  },
+);
 
 /** Adds a mode to the findbar and to `search`. A class is created in each viewer's injector. */
 export function withFindMatcher(matcher: FindMatcher | Type<FindMatcher>): PdfFeature {
-  return { providers: [{ provide: MATCHERS, useValue: matcher, multi: true }] };
+  return addingTo(MATCHERS, [matcher]);
 }
 
 /** The matchers of one viewer: the built-in ones and the app's. */
@@ -37,7 +40,7 @@ export class FindModes {
           this.matchRegExp(text, compilePattern(term, context.caseSensitive), context),
       }),
       this.builtIn('findModeFuzzy', { id: 'fuzzy', acrossPages: true, match: matchFuzzy }),
-      ...inject(MATCHERS).map((own) =>
+      ...Array.from(new Set(inject(MATCHERS).flat()), (own) =>
         typeof own === 'function' ? createIn(this.injector, own).instance : own,
       ),
     ].map((matcher) => [matcher.id, matcher]),

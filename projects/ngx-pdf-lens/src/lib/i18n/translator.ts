@@ -1,6 +1,6 @@
 import { computed, inject, Injectable, InjectionToken, LOCALE_ID, signal } from '@angular/core';
 import type { PdfError, PdfErrorCode } from '../core/error';
-import { type PdfFeature, Settings } from '../core/options';
+import { addingTo, type PdfFeature, Settings } from '../core/options';
 import { ENGLISH, type PdfLocale, type PdfMessage, type PdfMessages } from './messages';
 
 /** Values for a message's `{placeholders}`. Numbers are written the locale's way. */
@@ -10,7 +10,7 @@ const LOCALES = new InjectionToken<readonly (readonly PdfLocale[])[]>('PdfLocale
 
 /** Makes languages available by their codes, for `locale="de"` and for the app's `LOCALE_ID`. */
 export function withLocales(...locales: PdfLocale[]): PdfFeature {
-  return { providers: [{ provide: LOCALES, useValue: locales, multi: true }] };
+  return addingTo(LOCALES, locales);
 }
 
 const ERROR_MESSAGES: Partial<Record<PdfErrorCode, keyof PdfMessages>> = {
@@ -52,7 +52,7 @@ function canonical(code: string): string {
 export class PdfTranslator {
   private readonly settings = inject(Settings);
   private readonly appLocale = inject(LOCALE_ID);
-  private readonly registered = inject(LOCALES).flat();
+  private readonly registered = [...new Set(inject(LOCALES).flat())];
 
   /** @internal */
   readonly requested = signal<string | PdfLocale | undefined>(undefined);

@@ -45,7 +45,10 @@ export class PdfLinks {
   readonly canGoBack = computed(() => this.history().back.length > 0);
   /** Whether an undone jump can be made again. */
   readonly canGoForward = computed(() => this.history().forward.length > 0);
-  /** The address that waits for `confirmUrl`, under the `confirmExternalLinks` option. */
+  /**
+   * The address that waits for `confirmUrl`, under the `confirmExternalLinks` option.
+   * @internal
+   */
   readonly urlToConfirm = this.unconfirmed.asReadonly();
 
   constructor() {
@@ -80,7 +83,10 @@ export class PdfLinks {
     if (this.allowsUrl(url)) openTab(url);
   }
 
-  /** Opens the address that waits, or drops it. */
+  /**
+   * Opens the address that waits, or drops it.
+   * @internal
+   */
   confirmUrl(open: boolean): void {
     const url = untracked(this.unconfirmed);
     this.unconfirmed.set(null);

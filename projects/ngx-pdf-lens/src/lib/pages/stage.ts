@@ -79,7 +79,11 @@ export class Stage {
       },
       { signal },
     );
-    const sizes = new ResizeObserver(() => this.scheduleUpdate());
+    const sizes = new ResizeObserver(() => {
+      // Noted at once: by the next frame it may be back, with the same size but not the same scroll position.
+      if (!this.scroller.isShown) this.appliedRoom = '';
+      this.scheduleUpdate();
+    });
     sizes.observe(setup.scroller, { box: 'border-box' });
     sizes.observe(setup.content);
     onAbort(signal, () => {

@@ -1,4 +1,4 @@
-import { computed, ElementRef, inject, Injectable, NgZone, signal, untracked } from '@angular/core';
+import { ElementRef, inject, Injectable, NgZone, signal, untracked } from '@angular/core';
 import { asPdfError, PdfError } from '../core/error';
 import { PdfEvents } from '../core/events';
 import { Settings } from '../core/options';
@@ -42,8 +42,6 @@ export class PdfPrinter {
 
   /** Set while sheets are being prepared. */
   readonly progress = this.prepared.asReadonly();
-  /** Whether there is a document that may be printed. */
-  readonly allowed = computed(() => this.document.allows('print'));
 
   /** Opens the browser's print dialog. It resolves to `false` if cancelled before that. */
   async print(options: PdfPrintOptions = {}): Promise<boolean> {

@@ -1,3 +1,4 @@
+import { TestBed } from '@angular/core/testing';
 import { TestbedHarnessEnvironment } from '@angular/cdk/testing/testbed';
 import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
 import { PdfPages, PdfShyButton, providePdfLens, withLocales } from 'ngx-pdf-lens';
@@ -228,9 +229,10 @@ describe('languages', () => {
 
   it('switch at run time, fall back, format numbers, reach into the pages and mirror', async () => {
     const locale = signal('nl-BE');
+    TestBed.configureTestingModule({ providers: providePdfLens({}, withLocales(locales.nl)) });
     const providers = providePdfLens(
       {},
-      withLocales(locales.nl, locales.ar, { code: 'nl-BE', messages: { zoomIn: 'Groter' } }),
+      withLocales(locales.ar, { code: 'nl-BE', messages: { zoomIn: 'Groter' } }),
     );
     const html = document.documentElement.cloneNode();
     const view = await open(

@@ -43,8 +43,8 @@ export class Keyboard {
   /** One that gives `false` has nothing to do, and leaves the key to the browser. */
   private readonly commands: Record<PdfShortcut, () => unknown> = {
     find: () => !this.presentation.active() && this.panels.focusFindbar(),
-    findNext: () => !!this.form.text() && this.form.step(1),
-    findPrevious: () => !!this.form.text() && this.form.step(-1),
+    findNext: () => this.findAgain(1),
+    findPrevious: () => this.findAgain(-1),
     nextPage: () => this.pages.hasNext() && this.pages.next(),
     previousPage: () => this.pages.hasPrevious() && this.pages.previous(),
     firstPage: () => this.pages.first(),
@@ -122,6 +122,14 @@ export class Keyboard {
     if (key in MIRRORED) return scrollWidth > clientWidth + 1;
     if (!showsOneRow(scrollMode) && scrollMode !== 'horizontal') return true;
     return key.endsWith('Up') || shiftKey ? scrollTop > 1 : scrollTop + clientHeight < scrollHeight - 1;
+  }
+
+  /** Marks that a key brings back come with the findbar, which is where the reader can clear them. */
+  private findAgain(direction: 1 | -1): boolean {
+    if (!this.form.text()) return false;
+    this.panels.setFindbarOpen(true);
+    this.form.step(direction);
+    return true;
   }
 
   private toggleSidebar(): void {
