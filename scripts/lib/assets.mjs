@@ -3,6 +3,16 @@ import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { digest, library, pdfjs, root, write } from './workspace.mjs';
 
+/** Lets `workers/review-entries.ts` import classes that pdf.js's worker keeps to itself. Its code stays as it is. */
+const exportInternals = {
+  name: 'export-internals',
+  setup: ({ onLoad }) =>
+    onLoad({ filter: /pdf\.worker\.mjs$/ }, ({ path }) => ({
+      contents: `${readFileSync(path, 'utf8')}
+export { Annotation, AnnotationFactory, Dict, MarkupAnnotation, stringToAsciiOrUTF16BE, stringToPDFString };`,
+    })),
+};
+
 /** Fills `assets/<version>/`. The version covers our workers too, so a cache can never mix releases. */
 export async function buildAssets() {
   const workers = join(library, 'workers');
@@ -16,6 +26,7 @@ export async function buildAssets() {
     format: 'esm',
     target: ['chrome125', 'safari18'],
     legalComments: 'inline',
+    plugins: [exportInternals],
     write: false,
   });
   const release = JSON.parse(readFileSync(join(pdfjs, 'package.json'), 'utf8')).version;

@@ -2,6 +2,8 @@
 import 'pdfjs-dist/legacy/build/pdf.worker.mjs';
 import type { Ping } from '../src/lib/engine/worker-messages';
 import { reportMissingAssets } from './asset-guard';
+import { keepReviewEntries } from './review-entries';
 
 reportMissingAssets();
 addEventListener('message', ({ data }: MessageEvent<Partial<Ping>>) => data.ping && postMessage(data));
+keepReviewEntries();
