@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { digest, root, write } from '../lib/workspace.mjs';
 import { autoPrint, form, opening } from './fixtures/interactive.mjs';
 import { big, blank, damaged, locked, mixed, pages, restricted } from './fixtures/plain.mjs';
+import { reviewed } from './fixtures/reviewed.mjs';
 import { structure } from './fixtures/structure.mjs';
 import { cjk, geometry, text } from './fixtures/text.mjs';
 import { xfa } from './fixtures/xfa.mjs';
@@ -29,6 +30,7 @@ const FILES = {
   'fixtures/opening.pdf': opening,
   'fixtures/auto-print.pdf': autoPrint,
   'fixtures/form.pdf': form,
+  'fixtures/reviewed.pdf': reviewed,
   'fixtures/cjk.pdf': cjk,
   'fixtures/xfa.pdf': xfa,
 };

@@ -61,6 +61,7 @@ export const GROUPS: Record<string, readonly Demo[]> = {
     demo('some-pages', 'Some pages only', () => import('./demos/some-pages')),
   ],
   Plugins: [
+    demo('editor', 'Annotate and sign', () => import('./demos/editor')),
     demo('highlights', 'Highlights and notes', () => import('./demos/highlights')),
     demo('timeline', 'Timeline', () => import('./demos/timeline')),
     demo('analytics', 'Analytics', () => import('./demos/analytics')),

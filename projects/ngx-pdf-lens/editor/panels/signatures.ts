@@ -1,0 +1,56 @@
+import { ChangeDetectionStrategy, Component, inject, input, resource } from '@angular/core';
+import { NOT_VERIFIED, verify } from '../engine/digital-signatures';
+import { injectDates, injectTexts } from '../messages';
+import { EditorState } from '../state';
+import type { PdfDigitalSignature, PdfSignatureVerifier } from '../types';
+
+/** The tab that lists the file's digital signatures. Only the app's verifier can call one valid. */
+@Component({
+  selector: 'pdf-editor-signatures',
+  template: `
+    <ul>
+      @for (signature of signatures(); track signature.id) {
+        @let verdict = verdicts.value()?.[$index] ?? notVerified;
+        <li class="pdf-editor-card">
+          <strong dir="auto">{{ signature.signer || signature.fieldName }}</strong>
+          <div class="pdf-editor-verdict" role="status" [attr.data-status]="verdict.status">
+            {{ t(labels[verdict.status]) }}
+          </div>
+          <p dir="auto">{{ verdict.message }}</p>
+          @if (signature.signed; as when) {
+            <time class="pdf-muted" [attr.datetime]="when">{{ date(when) }}</time>
+          }
+          <p dir="auto">{{ signature.reason }}</p>
+          <p dir="auto">{{ signature.location }}</p>
+          @if (!signature.coversWholeDocument) {
+            <p class="pdf-muted">{{ t('editor.changedSince') }}</p>
+          }
+        </li>
+      }
+    </ul>
+  `,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class Signatures {
+  readonly signatures = input.required<readonly PdfDigitalSignature[]>();
+  readonly verifier = input<PdfSignatureVerifier>();
+
+  private readonly state = inject(EditorState);
+  protected readonly t = injectTexts();
+  protected readonly date = injectDates();
+  protected readonly notVerified = NOT_VERIFIED;
+  protected readonly labels = {
+    valid: 'editor.valid',
+    invalid: 'editor.invalid',
+    'not-verified': 'editor.notVerified',
+  } as const;
+  protected readonly verdicts = resource({
+    params: () => ({
+      proxy: this.state.session()?.proxy,
+      signatures: this.signatures(),
+      verifier: this.verifier(),
+    }),
+    loader: ({ params: { proxy, signatures, verifier } }) =>
+      Promise.all(proxy && verifier ? signatures.map((signature) => verify(proxy, signature, verifier)) : []),
+  });
+}
