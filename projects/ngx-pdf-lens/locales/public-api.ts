@@ -1,3 +1,4 @@
+export * from './editor';
 export * from './highlights';
 export { ar } from './ar';
 export { de } from './de';

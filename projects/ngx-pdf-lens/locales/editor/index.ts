@@ -1,0 +1,13 @@
+export { arEditor } from './ar';
+export { deEditor } from './de';
+export { esEditor } from './es';
+export { frEditor } from './fr';
+export { heEditor } from './he';
+export { itEditor } from './it';
+export { jaEditor } from './ja';
+export { koEditor } from './ko';
+export { nlEditor } from './nl';
+export { plEditor } from './pl';
+export { ptEditor } from './pt';
+export { ruEditor } from './ru';
+export { zhEditor } from './zh';
