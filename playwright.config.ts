@@ -13,8 +13,13 @@ export default defineConfig({
   use: {
     baseURL: `http://127.0.0.1:${port}`,
     viewport: { width: 1280, height: 900 },
-    // Scrollbars take room and input, as they do for most readers.
-    launchOptions: { executablePath: process.env['CHROME_BIN'], ignoreDefaultArgs: ['--hide-scrollbars'] },
+    launchOptions: {
+      executablePath: process.env['CHROME_BIN'],
+      // An emulated GPU is slower than none.
+      args: ['--disable-gpu'],
+      // Scrollbars take room and input, as they do for most readers.
+      ignoreDefaultArgs: ['--hide-scrollbars'],
+    },
   },
   webServer: { command: `node e2e/serve.mjs ${port}`, port },
 });

@@ -21,7 +21,7 @@ const test = base.extend<{ printout: (start: () => Promise<unknown>) => Promise<
     };
     writeFileSync(join(profile, 'Default/Preferences'), JSON.stringify(preferences));
     // Headless mode has no print dialog. On Linux, the full browser can do without a display instead.
-    const args = ['--kiosk-printing', '--ozone-platform=headless'];
+    const args = [...(launchOptions.args ?? []), '--kiosk-printing', '--ozone-platform=headless'];
     const options = { ...launchOptions, headless: false, args, baseURL, viewport };
     const context = await playwright.chromium.launchPersistentContext(profile, options);
     await use(context);
