@@ -55,9 +55,15 @@ for (const colorScheme of ['light', 'dark'] as const) {
       await expectAccessible(page, 'properties', dialog());
       await page.keyboard.press('Escape');
 
-      // Long enough that it is still being prepared.
       await viewer.button('Close').click();
-      await viewer.pick(generated('fixtures/pages-2415.pdf'));
+      await viewer.goTo(8);
+      await viewer.sheet(8).getByRole('textbox', { name: 'address' }).fill('Unsaved');
+      // Long enough that it is still being prepared for print while axe looks.
+      await viewer.pick(generated('fixtures/pages-2415.pdf'), async () => {
+        await expect(viewer.button('Discard changes')).toBeVisible();
+        await expectAccessible(page, 'unsaved changes', dialog());
+        await viewer.button('Discard changes').click();
+      });
       await viewer.choose('Print');
       await expect(page.getByRole('dialog')).toContainText('Preparing page');
       await expectAccessible(page, 'print progress', dialog());

@@ -102,6 +102,8 @@ test('mixed page sizes give a sheet each, and form values are printed', async ({
   await page.locator('input[name="name"]').fill('WWWWWWWW');
   const filled = await printout(() => viewer.button('Print').click());
 
+  // A fresh viewer, since this one would ask before it drops the filled form.
+  await viewer.open('/');
   expect(nonBlank(await inkOf(viewer, mixed))).toEqual([true, true, true]);
   expect((await inkOf(viewer, filled))[0] - (await inkOf(viewer, empty))[0]).toBeGreaterThan(0.005);
 });

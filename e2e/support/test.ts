@@ -37,11 +37,12 @@ export class Viewer {
   }
 
   /** Opens a file through the open-file button. */
-  async pick(file: string): Promise<void> {
+  async pick(file: string, confirm?: () => Promise<void>): Promise<void> {
     const before = await this.root.locator('.page').first().elementHandle();
     const chooser = this.page.waitForEvent('filechooser');
     await this.choose('Open file');
     await (await chooser).setFiles(file);
+    await confirm?.();
     await this.page.waitForFunction((page) => !page?.isConnected, before);
     await this.painted();
   }

@@ -1,6 +1,8 @@
 import type { PdfMessageValues, PdfTranslator } from '../i18n/translator';
 
 const UNNAMED_FIELD = '.annotationLayer :is(input, select, textarea):not([aria-label], [aria-labelledby])';
+/** As landmarks, the pages of a long document would bury the host's own, painted or not. */
+const LANDMARK = '.page[role=region]';
 /** A page gets its name when it is first painted, which spares a long document thousands of them. */
 const LABELLED = '[data-l10n-id]:not(.page), .page[data-loaded]';
 
@@ -8,8 +10,6 @@ function translate(element: HTMLElement, translator: PdfTranslator): void {
   const values = JSON.parse(element.dataset['l10nArgs'] ?? '{}') as PdfMessageValues;
   switch (element.dataset['l10nId']) {
     case 'pdfjs-page-landmark':
-      // As landmarks, the pages of a long document would bury the host's own.
-      element.role = 'group';
       element.ariaLabel = translator.text('pageLandmark', values);
       break;
     case 'pdfjs-text-annotation-type':
@@ -26,7 +26,9 @@ function translate(element: HTMLElement, translator: PdfTranslator): void {
 /** Fills in the texts that pdf.js asks for by id, in an element and all below it. */
 export function translatePageTexts(root: HTMLElement, translator: PdfTranslator): void {
   if (root.matches(LABELLED)) translate(root, translator);
+  if (root.matches(LANDMARK)) root.role = 'group';
   if (!root.firstChild) return;
+  for (const page of root.querySelectorAll(LANDMARK)) page.role = 'group';
   for (const element of root.querySelectorAll<HTMLElement>(LABELLED)) translate(element, translator);
   // pdf.js puts a field's description on its wrapper, where a screen reader does not look for it.
   for (const field of root.querySelectorAll<HTMLInputElement>(UNNAMED_FIELD))
