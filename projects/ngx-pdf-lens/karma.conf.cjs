@@ -10,6 +10,7 @@ const files = fileServer({
   '/editor-samples/': join(__dirname, 'editor/samples'),
   '/fixtures/': join(root, 'generated/fixtures'),
   '/pdfium/': join(root, 'node_modules/@embedpdf/pdfium/dist'),
+  '/form-samples/': join(__dirname, 'forms/samples'),
   '/samples/': join(root, 'generated/samples'),
   '/bootstrap/': join(root, 'node_modules/bootstrap/dist/css'),
   '/tailwind/': join(root, 'node_modules/tailwindcss'),

@@ -13,7 +13,7 @@ export { Annotation, AnnotationFactory, Dict, MarkupAnnotation, stringToAsciiOrU
     })),
 };
 
-/** Fills `assets/<version>/`. The version covers our workers too, so a cache can never mix releases. */
+/** Fills `assets/<version>/`. The version covers our scripts too, so a cache can never mix releases. */
 export async function buildAssets() {
   const workers = join(library, 'workers');
   const { outputFiles } = await build({
@@ -30,13 +30,16 @@ export async function buildAssets() {
     write: false,
   });
   const release = JSON.parse(readFileSync(join(pdfjs, 'package.json'), 'utf8')).version;
-  const version = `${release}-${digest(outputFiles.map((file) => file.contents))}`;
+  // As .js, since many servers send .mjs with a type that browsers refuse to run.
+  const sandbox = join(pdfjs, 'build/pdf.sandbox.min.mjs');
+  const scripts = [...outputFiles, { path: 'pdf.sandbox.js', contents: readFileSync(sandbox) }];
+  const version = `${release}-${digest(scripts.map((file) => file.contents))}`;
   write(join(library, 'src/lib/engine/generated/version.ts'), `export const ASSET_VERSION = '${version}';\n`);
 
   const folder = join(root, 'assets', version);
   if (existsSync(join(folder, 'LICENSE'))) return;
   rmSync(join(root, 'assets'), { recursive: true, force: true });
-  for (const file of outputFiles) write(join(folder, basename(file.path)), file.contents);
+  for (const file of scripts) write(join(folder, basename(file.path)), file.contents);
   for (const name of ['cmaps', 'standard_fonts', 'wasm', 'iccs']) {
     cpSync(join(pdfjs, name), join(folder, name), { recursive: true });
   }

@@ -2,6 +2,7 @@
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { digest, root, write } from '../lib/workspace.mjs';
+import { fields, scripted, xfaFields } from './fixtures/forms.mjs';
 import { autoPrint, form, opening } from './fixtures/interactive.mjs';
 import { big, blank, damaged, locked, mixed, pages, restricted } from './fixtures/plain.mjs';
 import { reviewed } from './fixtures/reviewed.mjs';
@@ -31,6 +32,9 @@ const FILES = {
   'fixtures/auto-print.pdf': autoPrint,
   'fixtures/form.pdf': form,
   'fixtures/reviewed.pdf': reviewed,
+  'fixtures/fields.pdf': fields,
+  'fixtures/scripted.pdf': scripted,
+  'fixtures/xfa-fields.pdf': xfaFields,
   'fixtures/cjk.pdf': cjk,
   'fixtures/xfa.pdf': xfa,
 };

@@ -63,6 +63,8 @@ export const GROUPS: Record<string, readonly Demo[]> = {
   Plugins: [
     demo('editor', 'Annotate and sign', () => import('./demos/editor')),
     demo('highlights', 'Highlights and notes', () => import('./demos/highlights')),
+    demo('forms', 'Forms', () => import('./demos/forms')),
+    demo('organizer', 'Organizer', () => import('./demos/organizer')),
     demo('timeline', 'Timeline', () => import('./demos/timeline')),
     demo('analytics', 'Analytics', () => import('./demos/analytics')),
   ],

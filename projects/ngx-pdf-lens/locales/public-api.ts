@@ -1,5 +1,6 @@
 export * from './editor';
 export * from './highlights';
+export * from './organizer';
 export { ar } from './ar';
 export { de } from './de';
 export { es } from './es';

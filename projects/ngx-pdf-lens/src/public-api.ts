@@ -30,7 +30,7 @@ export {
   rectToPercent,
   rectToPixels,
 } from './lib/core/geometry';
-export { type PdfImportInput, readImportJson, readImportText } from './lib/core/import-text';
+export { type PdfImportInput, readImportJson, readImportText, readImportXml } from './lib/core/import-text';
 export type { PdfPageRange } from './lib/core/page-range';
 export type {
   PagePoint,
@@ -50,6 +50,7 @@ export { type PdfAttachment, PdfContents } from './lib/document/contents';
 export { PdfDocument, type PdfDocumentStatus } from './lib/document/document';
 export { PdfExporter, type PdfImageOptions } from './lib/document/exporter';
 export type { PdfPasswordRequest } from './lib/document/password-gate';
+export { PdfRewriter } from './lib/document/rewriter';
 export type { PdfSource, PdfUrlSource } from './lib/document/source';
 export type { PdfMetadata, PdfPermissions } from './lib/engine/document-facts';
 export { PdfEngine } from './lib/engine/engine';

@@ -90,6 +90,22 @@ class Reader {
     return { text, rotation: lib.FPDFPage_GetRotation(page) * 90, annotations, form };
   }
 
+  xfaPackets(): Record<string, string> {
+    const { lib, document } = this;
+    const [size, written] = [2 ** 20, this.allocate(4)];
+    const buffer = this.allocate(size);
+    const text = (length: number) => new TextDecoder().decode(this.heap.slice(buffer, buffer + length));
+    const packets = count(Math.max(0, lib.FPDF_GetXFAPacketCount(document))).map((at) => {
+      const name = text(lib.FPDF_GetXFAPacketName(document, at, buffer, size) - 1);
+      // It copies only into a buffer of the very length.
+      lib.FPDF_GetXFAPacketContent(document, at, 0, 0, written);
+      const length = Math.min(size, new Uint32Array(this.heap.buffer, written, 1)[0]);
+      lib.FPDF_GetXFAPacketContent(document, at, buffer, length, written);
+      return [name, text(length)];
+    });
+    return Object.fromEntries(packets);
+  }
+
   paint(page: number, scale: number): HTMLCanvasElement {
     const { lib } = this;
     const width = Math.round(lib.FPDF_GetPageWidthF(page) * scale);
@@ -190,6 +206,8 @@ export async function readWithPdfium(file: Blob | Uint8Array, password = '') {
     pageCount: pages.length,
     /** The values of all pages' fields. */
     form: Object.assign({}, ...pages.map(({ form }) => form)) as PdfiumPage['form'],
+    /** The XML of an XFA form, by the names of its parts. */
+    xfaPackets: () => withReader((reader) => reader.xfaPackets()),
     /** A page, counted from 1, with its annotations and fields. At scale 1 a point is a pixel. */
     render: (page: number, scale = 1) =>
       withReader((reader) => reader.withPage(page - 1, (handle) => reader.paint(handle, scale))),

@@ -33,7 +33,11 @@ export interface PdfLinkClickEvent {
 /** Anything that happens in a viewer. Later releases may add types. */
 export type PdfEvent =
   | ({ readonly type: 'loaded' } & PdfLoadedEvent)
-  | { readonly type: 'closed' }
+  | {
+      readonly type: 'closed';
+      /** Set if a changed copy of the same document takes its place at once. */
+      readonly isRewritten?: true;
+    }
   | { readonly type: 'failed'; readonly error: PdfError }
   | ({ readonly type: 'progress' } & PdfProgressEvent)
   | ({ readonly type: 'pageRendered' } & PdfPageRenderedEvent)

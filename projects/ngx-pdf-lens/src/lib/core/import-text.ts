@@ -1,4 +1,5 @@
 import { PdfError } from './error';
+import { parseXml } from './trusted-types';
 
 /** A text to import, or the file that holds it. */
 export type PdfImportInput = string | Blob | ArrayBuffer | Uint8Array;
@@ -61,4 +62,16 @@ export async function readImportJson(input: PdfImportInput): Promise<unknown> {
       cause,
     );
   }
+}
+
+/** Reads XML as `readImportText` reads text, and gives its root. It may not declare entities. */
+export async function readImportXml(input: PdfImportInput): Promise<Element> {
+  const text = (await readImportText(input)).trim();
+  if (/<!DOCTYPE[^>]*\[/.test(text))
+    throw new PdfError('invalid-import', 'The import declares entities of its own. Remove its DOCTYPE.');
+  const xml = parseXml(text);
+  const fault = xml.querySelector('parsererror');
+  if (!fault) return xml.documentElement;
+  const where = (fault.querySelector('div') ?? fault).textContent.trim();
+  throw new PdfError('invalid-import', `The import is not valid XML (${where}).`);
 }

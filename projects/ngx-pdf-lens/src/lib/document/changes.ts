@@ -7,6 +7,8 @@ export class Changes {
   private readonly saved = signal(0);
   private readonly revisionsOfFiles = new WeakMap<Blob, number>();
   private isQuiet = false;
+  /** What saving and printing have to wait for. */
+  held: Promise<unknown> | null = null;
 
   readonly revision = this.latest.asReadonly();
   readonly dirty = computed(() => this.latest() > this.saved());
@@ -23,6 +25,11 @@ export class Changes {
     } finally {
       this.isQuiet = wasQuiet;
     }
+  }
+
+  hold(work: Promise<unknown>): void {
+    const held = (this.held = Promise.allSettled([this.held, work]));
+    void held.then(() => this.held === held && (this.held = null));
   }
 
   /** Notes which changes a file holds. */
@@ -46,6 +53,7 @@ export class Changes {
 
   /** The count goes on, so that a late save of one document says nothing about the next. */
   discard(): void {
+    this.held = null;
     this.settle(untracked(this.latest));
   }
 }

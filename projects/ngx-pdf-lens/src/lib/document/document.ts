@@ -59,7 +59,8 @@ export class PdfDocument {
   private readonly settings = inject(Settings);
   private readonly events = inject(PdfEvents);
   private readonly engine = inject(PdfEngine);
-  private readonly transport = inject(TRANSPORT);
+  /** @internal */
+  readonly transport = inject(TRANSPORT);
   private readonly zone = inject(NgZone);
   private readonly destroyRef = inject(DestroyRef);
   private readonly inBrowser = isPlatformBrowser(inject(PLATFORM_ID));
@@ -133,6 +134,10 @@ export class PdfDocument {
   /** Closes the document and frees all that it held. */
   close(): void {
     if (untracked(this.opened)) this.events.emit({ type: 'closed' });
+    this.release();
+  }
+
+  private release(): void {
     this.lifetime?.abort(noDocument());
     this.stalledReads.set([]);
     this.source = null;
@@ -152,6 +157,11 @@ export class PdfDocument {
   /** Says that the app has stored a file from `toBlob()`, or all up to a `revision()`. Later changes stay unsaved. */
   markSaved(saved: Blob | number): void {
     this.changes.settle(saved);
+  }
+
+  /** Makes saving and printing wait for work that has yet to write to the document. */
+  holdOutput(work: Promise<unknown>): void {
+    this.changes.hold(work);
   }
 
   /** Runs synchronous work whose changes are not the reader's, such as filling in what the app has stored. */
@@ -262,6 +272,31 @@ export class PdfDocument {
     this.problem.set(null);
   }
 
+  /**
+   * The new file opens first, so that a failure loses nothing.
+   * @internal
+   */
+  async replace(file: Blob, revision: number): Promise<boolean> {
+    const { name, signal } = this.require();
+    const [lifetime, password] = [new AbortController(), this.password];
+    const source = name ? new File([file], name) : file;
+    const reading = this.read(source, lifetime.signal, (error) => lifetime.abort(error));
+    const open = await untilAborted(reading, signal).catch((error: unknown) => {
+      lifetime.abort();
+      throw asPdfError(error);
+    });
+    if (signal.aborted || revision !== this.revision()) {
+      lifetime.abort();
+      return false;
+    }
+    this.events.emit({ type: 'closed', isRewritten: true });
+    this.release();
+    [this.source, this.password, this.lifetime] = [source, password, lifetime];
+    this.changes.mark();
+    this.show(open);
+    return true;
+  }
+
   private async load(source: PdfSource, lifetime: AbortController): Promise<boolean> {
     const { signal } = lifetime;
     const fail = (error: PdfError) => {
@@ -273,7 +308,12 @@ export class PdfDocument {
     };
     const open = await this.read(source, signal, fail).catch((error: unknown) => fail(asPdfError(error)));
     if (!open || signal.aborted) return false;
-    watchStorage(open.proxy, () => signal.aborted || this.changes.mark());
+    this.show(open);
+    return true;
+  }
+
+  private show(open: OpenDocument): void {
+    watchStorage(open.proxy, () => open.signal.aborted || this.changes.mark());
     this.engine.opened.set(open);
     this.opened.set(open);
     this.state.set('ready');
@@ -284,7 +324,6 @@ export class PdfDocument {
       fileName: this.fileName(),
       fingerprint: fingerprints[0] ?? '',
     });
-    return true;
   }
 
   private async read(

@@ -9,7 +9,7 @@ import { CSS_UNITS, sizeOf } from '../engine/page-size';
 import { readPageText } from '../engine/page-text';
 import { renderPage, toImage } from '../engine/render-page';
 import { PdfContents } from './contents';
-import { PdfDocument } from './document';
+import { type OpenDocument, PdfDocument } from './document';
 import { withPdfExtension } from './file-name';
 
 /** The size and turn of a page's picture. */
@@ -49,13 +49,11 @@ export class PdfExporter {
 
   /** The file. With no changes, it has the very bytes that were opened. */
   async toBlob(): Promise<Blob> {
-    const { proxy, signal } = this.document.require();
-    return this.document.changes.record(async () => {
-      const bytes = await untilAborted(
-        proxy.annotationStorage.size ? proxy.saveDocument() : proxy.getData(),
-        signal,
-      );
-      return new Blob([bytes as Uint8Array<ArrayBuffer>], { type: 'application/pdf' });
+    const open = this.document.require();
+    return this.write(open).catch((error: unknown) => {
+      // Only a rewritten copy of the document is there the moment that it closes.
+      if (open.signal.aborted && this.document.current()) return this.toBlob();
+      throw error;
     });
   }
 
@@ -119,6 +117,18 @@ export class PdfExporter {
       } finally {
         if (!open.signal.aborted) proxy.cleanup();
       }
+    });
+  }
+
+  private async write({ proxy, signal }: OpenDocument): Promise<Blob> {
+    const { changes } = this.document;
+    if (changes.held) await untilAborted(changes.held, signal);
+    return changes.record(async () => {
+      const bytes = await untilAborted(
+        proxy.annotationStorage.size ? proxy.saveDocument() : proxy.getData(),
+        signal,
+      );
+      return new Blob([bytes as Uint8Array<ArrayBuffer>], { type: 'application/pdf' });
     });
   }
 }

@@ -15,7 +15,7 @@ interface Question extends PdfPasswordRequest {
   notify(error: PdfError): void;
 }
 
-const refusal = (wasWrong: boolean) =>
+export const refusal = (wasWrong: boolean) =>
   wasWrong
     ? new PdfError('wrong-password', 'The password is wrong. Pass the right one in the password input.')
     : new PdfError('password-required', 'The PDF is encrypted. Pass its password in the password input.');

@@ -1,5 +1,6 @@
 import { onAbort } from '../core/async';
 import type { PdfScrollMode, PdfSpreadMode } from '../core/types';
+import { containFormWidgets } from './form-widgets';
 import { createLinkService, type LinkHandlers } from './link-service';
 import type { EventBus, PDFDocumentProxy, Pdfjs, PDFPageView, PDFViewer } from './pdfjs';
 
@@ -111,6 +112,7 @@ export function createPageViewer(setup: PageViewerSetup): PDFViewer {
     setup.isExcluded((view as unknown as PDFPageView).id) || isViewFinished.call(queue, view);
   queue.renderView = (view) => !signal.aborted && renderView.call(queue, view);
 
+  containFormWidgets(setup.content, proxy, eventBus, signal);
   linkService.setViewer(viewer);
   linkService.setDocument(proxy);
   viewer.setDocument(proxy);

@@ -1,27 +1,7 @@
 import { onAbort } from '../core/async';
 import { PdfError } from '../core/error';
+import { trustedWorkerUrl } from '../core/trusted-types';
 import { missingAsset } from './assets';
-
-interface ScriptPolicy {
-  createScriptURL(url: string): string;
-}
-
-interface TrustedTypes {
-  createPolicy(name: string, rules: ScriptPolicy): ScriptPolicy;
-}
-
-let policy: ScriptPolicy | undefined;
-
-/** The policy is private to this file, and sees only the addresses of our own workers. */
-function trusted(url: string): string {
-  const { trustedTypes } = globalThis as { trustedTypes?: TrustedTypes };
-  try {
-    policy ??= trustedTypes?.createPolicy('ngx-pdf-lens', { createScriptURL: (own) => own });
-  } catch {
-    // The page forbids the name. It may still allow plain strings, or have a default policy.
-  }
-  return policy?.createScriptURL(url) ?? url;
-}
 
 /** Starts one of our workers, which ends when the signal aborts. Each posts a message once it runs. */
 export function startWorker(url: string, signal: AbortSignal): Promise<Worker> {
@@ -39,7 +19,7 @@ export function startWorker(url: string, signal: AbortSignal): Promise<Worker> {
       reject(signal.reason);
     });
     try {
-      const started = (worker = new Worker(trusted(relay ?? url), { type: 'module' }));
+      const started = (worker = new Worker(trustedWorkerUrl(relay ?? url), { type: 'module' }));
       started.addEventListener('message', () => resolve(started), { once: true, signal });
       started.addEventListener('error', (event) => reject(missingAsset(url, event)), { signal });
     } catch (cause) {

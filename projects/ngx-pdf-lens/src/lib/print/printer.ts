@@ -55,6 +55,8 @@ export class PdfPrinter {
     try {
       await this.zone.runOutsideAngular(async () => {
         const { prepareSheets } = await import('./sheets');
+        await this.document.changes.held;
+        job.signal.throwIfAborted();
         const layers = this.contents.changedLayers()?.config;
         const title = this.document.fileName().replace(/\.pdf$/i, '');
         const frame = await prepareSheets({

@@ -9,7 +9,7 @@ import { PdfAttachments } from './attachments';
 import { PdfFindResults } from './find-results';
 import { PdfLayers } from './layers';
 import { PdfOutline } from './outline';
-import { PdfSidebarTab, SidebarTabs } from './tab';
+import { BUILT_IN_TAB, PdfSidebarTab, SidebarTabs } from './tab';
 import { PdfThumbnails } from './thumbnails';
 
 /** The default sidebar: the tabs that the document has something for, and the app's. It shows while `sidebarOpen` is true. */
@@ -26,6 +26,7 @@ import { PdfThumbnails } from './thumbnails';
     PdfFindResults,
   ],
   templateUrl: './sidebar.html',
+  viewProviders: [{ provide: BUILT_IN_TAB, useValue: true }],
   host: { '[hidden]': '!panels.sidebarOpen()' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

@@ -5,6 +5,7 @@ import {
   DestroyRef,
   inject,
   Injectable,
+  InjectionToken,
   input,
   numberAttribute,
   type TemplateRef,
@@ -14,13 +15,20 @@ import { IN_PLACE } from '../controls/hooks';
 import { PdfPanels } from '../controls/panels';
 import { Registry } from '../core/lifetime';
 
+/** Marks the tabs of the default sidebar. */
+export const BUILT_IN_TAB = new InjectionToken<true>('BuiltInTab');
+
 @Injectable()
 export class SidebarTabs extends Registry<PdfSidebarTab> {
   private readonly panels = inject(PdfPanels);
 
-  readonly inOrder = computed(() => this.items().toSorted((a, b) => a.order() - b.order()));
+  readonly inOrder = computed(() => {
+    const taken = this.items().flatMap((tab) => (tab.isBuiltIn ? [] : tab.name()));
+    const shown = this.items().filter((tab) => !(tab.isBuiltIn && taken.includes(tab.name())));
+    return shown.sort((a, b) => a.order() - b.order());
+  });
   readonly selected = computed<PdfSidebarTab | undefined>(
-    () => this.items().find((tab) => tab.name() === this.panels.sidebarView()) ?? this.inOrder()[0],
+    () => this.inOrder().find((tab) => tab.name() === this.panels.sidebarView()) ?? this.inOrder()[0],
   );
 }
 
@@ -44,7 +52,7 @@ export class PdfSidebarTab {
   private readonly tabs = inject(SidebarTabs);
   private readonly panels = inject(PdfPanels);
 
-  /** Its value for `sidebarView`. */
+  /** Its value for `sidebarView`. With the name of a built-in tab, it takes that one's place. */
   readonly name = input('');
   /** Its heading, and its text if it has no icon. */
   readonly label = input('');
@@ -53,6 +61,8 @@ export class PdfSidebarTab {
   /** Whether it is showing. Put costly content under `@if (tab.active())`. */
   readonly active = computed(() => this.panels.sidebarOpen() && this.tabs.selected() === this);
 
+  /** @internal */
+  readonly isBuiltIn = !!inject(BUILT_IN_TAB, { optional: true, host: true });
   /** @internal */
   readonly icon = viewChild<TemplateRef<unknown>>('icon');
   /** @internal */

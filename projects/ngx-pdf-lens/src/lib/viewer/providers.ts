@@ -7,6 +7,7 @@ import { Settings } from '../core/options';
 import { PdfContents } from '../document/contents';
 import { PdfDocument } from '../document/document';
 import { PdfExporter } from '../document/exporter';
+import { PdfRewriter } from '../document/rewriter';
 import { PdfEngine } from '../engine/engine';
 import { FIND_CONTROLLER_PROVIDER, FindControllerSlot } from '../find/controller-slot';
 import { FindForm } from '../find/form';
@@ -30,7 +31,7 @@ import { StateTemplates } from './state-templates';
 /** All the state of one viewer. */
 export const VIEWER_PROVIDERS: Provider[] = [
   [Settings, PdfEvents, PdfEngine, PdfTranslator],
-  [PdfDocument, PdfContents, PdfExporter],
+  [PdfDocument, PdfContents, PdfExporter, PdfRewriter],
   [PdfPages, PdfLinks, PdfViewMemory, PdfPresentation, PdfScreen, Overlays],
   [PdfText, FindModes, FindControllerSlot, FIND_CONTROLLER_PROVIDER, FindForm],
   [PdfPrinter, PdfPanels, Actions, Hooks, ShyLayout, SidebarTabs],

@@ -1,0 +1,184 @@
+import {
+  booleanAttribute,
+  computed,
+  Directive,
+  ElementRef,
+  forwardRef,
+  inject,
+  Injector,
+  input,
+  isDevMode,
+  type OnChanges,
+  type SimpleChanges,
+  untracked,
+} from '@angular/core';
+import { outputFromObservable } from '@angular/core/rxjs-interop';
+import { type ControlValueAccessor, NG_VALUE_ACCESSOR, NgControl } from '@angular/forms';
+import { PdfDocument, PdfError, type PdfImportInput, PdfPages } from 'ngx-pdf-lens';
+import { map } from 'rxjs';
+import { focusWidget } from './engine/focus';
+import { writeJson } from './formats/json';
+import { readEntries } from './formats/read';
+import { writeXfdf } from './formats/xfdf';
+import { FormState } from './state';
+import type { PdfFormData, PdfFormInput, PdfFormProblem } from './types';
+import { unknownName } from './values';
+
+const LAYERS = '.annotationLayer, .xfaLayer';
+
+/**
+ * Binds the fields of a PDF by name, on their own or as an Angular form control.
+ *
+ * ```html
+ * <pdf-viewer src="order.pdf" [(formData)]="order" />
+ * <pdf-viewer src="order.pdf" [formControl]="control" #form="pdfForm" />
+ * ```
+ */
+@Directive({
+  selector: `pdf-viewer[pdfForm], pdf-viewer[formData], pdf-viewer[formReadOnly], pdf-viewer[formScripts],
+    pdf-viewer[formControl], pdf-viewer[formControlName], pdf-viewer[ngModel]`,
+  exportAs: 'pdfForm',
+  providers: [FormState, { provide: NG_VALUE_ACCESSOR, useExisting: forwardRef(() => PdfForm), multi: true }],
+  host: {
+    '(input)': 'eventEnded($event)',
+    '(change)': 'eventEnded($event)',
+    '(focusout)': 'focusLeft($event)',
+  },
+})
+export class PdfForm implements ControlValueAccessor, OnChanges {
+  private readonly state = inject(FormState);
+  private readonly document = inject(PdfDocument);
+  private readonly pages = inject(PdfPages);
+  private readonly injector = inject(Injector);
+  private changed?: (values: PdfFormData) => void;
+  private touched?: () => void;
+  private goingTo?: AbortController;
+
+  /** Values by field name. Fields that it does not name stay as they are. Two-way. */
+  readonly formData = input<PdfFormInput | null>();
+  /** Keeps the reader from changing any field. */
+  readonly formReadOnly = input(false, { transform: booleanAttribute });
+  /** Runs the form's calculations and formats, in a sandbox. It is read when a document opens. */
+  readonly formScripts = input(false, { transform: booleanAttribute });
+
+  /** All values, once for each edit. */
+  readonly formDataChange = outputFromObservable(this.state.snapshots.pipe(map(({ values }) => values)));
+  /** Some of the bound values could not be set. The others were. */
+  readonly formProblems = outputFromObservable(this.state.problems);
+  /** A script has a message for the reader. */
+  readonly formAlert = outputFromObservable(this.state.alerts);
+  /** The fields could not be read, or the scripts could not start. */
+  readonly formFailed = outputFromObservable(this.state.failures);
+
+  /** Whether the fields of the open document are read. */
+  readonly ready = computed(() => !!this.state.fields());
+  /** The fields, by page. */
+  readonly fields = computed(() => this.state.fields() ?? []);
+  /** The values of all fields. */
+  readonly values = this.state.values.asReadonly();
+
+  constructor() {
+    const { state } = this;
+    state.snapshots.subscribe(({ values, isEdit }) =>
+      isEdit ? this.changed?.(values) : this.follow(values),
+    );
+    state.problems.subscribe((problems) => {
+      if (isDevMode()) for (const { message } of problems) console.warn(`ngx-pdf-lens: ${message}`);
+    });
+    state.failures.subscribe((error) => console.warn('ngx-pdf-lens:', error));
+    inject<ElementRef<HTMLElement>>(ElementRef).nativeElement.addEventListener(
+      'beforeinput',
+      (event) => state.awaitsScripts && isInField(event) && event.stopPropagation(),
+      { capture: true },
+    );
+  }
+
+  /** Passes the inputs on. */
+  ngOnChanges(changes: SimpleChanges): void {
+    this.state.runsScripts = this.formScripts();
+    this.state.readOnly.set(this.formReadOnly());
+    if ('formData' in changes) this.state.bind(this.formData() ?? null);
+  }
+
+  /** Sets some values, as `formData` does, and gives the problems with any that it could not set. */
+  async setValues(values: PdfFormInput): Promise<readonly PdfFormProblem[]> {
+    return this.state.set(await this.state.whenReady(), Object.entries(values));
+  }
+
+  /** Goes back to the values that the file has, or to the form's defaults. That counts as an edit. */
+  async reset(to: 'file' | 'defaults' = 'file'): Promise<void> {
+    const form = await this.state.whenReady();
+    this.state.edit(form, () => form.reset(to === 'file' ? 'initial' : 'fallback'));
+  }
+
+  /** Reads JSON, XFDF or FDF as one edit. It gives the values that could not be set, and rejects for an unreadable file. */
+  async import(file: PdfImportInput): Promise<readonly PdfFormProblem[]> {
+    const [form, entries] = await Promise.all([this.state.whenReady(), readEntries(file)]);
+    if (form !== (await this.state.whenReady()))
+      throw new PdfError('no-document', 'The document was closed during the import.');
+    return this.state.edit(form, () => form.set(entries));
+  }
+
+  /** All values, as the text of a file. */
+  async export(format: 'json' | 'xfdf' = 'json'): Promise<string> {
+    const values = (await this.state.whenReady()).values();
+    return format === 'xfdf' ? writeXfdf(this.fields(), values, this.document.fileName()) : writeJson(values);
+  }
+
+  /** Scrolls to a field, and gives it the focus once its page is drawn. */
+  async goTo(name: string): Promise<void> {
+    const form = await this.state.whenReady();
+    const field = form.find(name);
+    if (!field) throw new PdfError('invalid-argument', unknownName(name, Object.keys(this.values())).message);
+    const shown = field.widgets.filter(({ hidden }) => !hidden);
+    const widget =
+      shown.find(({ on }) => on === this.values()[field.info.name]) ?? shown[0] ?? field.widgets[0];
+    this.goingTo?.abort();
+    this.goingTo = new AbortController();
+    await focusWidget(form, widget, { pages: this.pages, document: this.document }, this.goingTo);
+  }
+
+  /** For Angular's forms. */
+  writeValue(values: PdfFormInput | null): void {
+    untracked(() => this.state.bind(values ?? null));
+  }
+
+  /** For Angular's forms. */
+  registerOnChange(changed: (values: PdfFormData) => void): void {
+    this.changed = changed;
+  }
+
+  /** For Angular's forms. */
+  registerOnTouched(touched: () => void): void {
+    this.touched = touched;
+  }
+
+  /** For Angular's forms. */
+  setDisabledState(disabled: boolean): void {
+    untracked(() => this.state.disabled.set(disabled));
+  }
+
+  /** By the time that an event has bubbled up to here, pdf.js and the scripts are done with it. */
+  protected eventEnded({ type, target }: Event): void {
+    const awaitsChange = type === 'input' && (target as Element).matches('[type=checkbox], [type=radio]');
+    if (!awaitsChange) this.state.flush();
+  }
+
+  protected focusLeft(event: FocusEvent): void {
+    // The event also comes when a page is taken away, which may be in the middle of change detection.
+    if (isInField(event))
+      queueMicrotask(() => {
+        this.state.flush();
+        this.touched?.();
+      });
+  }
+
+  /** Updates the control without making it dirty. */
+  private follow(values: PdfFormData): void {
+    const directive = this.injector.get(NgControl, null, { self: true });
+    directive?.control?.setValue(values, { emitModelToViewChange: false });
+    directive?.viewToModelUpdate(values);
+  }
+}
+
+const isInField = ({ target }: Event) => !!(target as Element).closest(LAYERS);

@@ -1,0 +1,21 @@
+// Model-translated.
+import type { PdfLocale } from 'ngx-pdf-lens';
+import type { PdfOrganizerMessages } from 'ngx-pdf-lens/organizer';
+
+export const arOrganizer: PdfLocale = {
+  code: 'ar',
+  messages: {
+    'organizer.actions': 'تنظيم الصفحات',
+    'organizer.moveUp': 'نقل لأعلى',
+    'organizer.moveDown': 'نقل لأسفل',
+    'organizer.merge': 'إدراج ملف PDF',
+    'organizer.extract': 'حفظ كملف PDF جديد',
+    'organizer.delete': 'حذف',
+    'organizer.undo': 'تراجع',
+    'organizer.redo': 'إعادة',
+    'organizer.keys': 'يحدد Shift أو مفتاح المسافة صفحات أخرى، وينقلها Alt مع سهم.',
+    'organizer.done': 'تم. هذه الصفحة {page} من {total}.',
+    'organizer.losses': 'يؤدي تغيير الصفحات إلى إزالة طبقات هذا الملف وبرامجه النصية، ويُبطل توقيعاته.',
+    'organizer.failed': 'لم تتغير الصفحات.',
+  } satisfies PdfOrganizerMessages,
+};

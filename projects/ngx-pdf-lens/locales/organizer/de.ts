@@ -1,0 +1,23 @@
+// Model-translated.
+import type { PdfLocale } from 'ngx-pdf-lens';
+import type { PdfOrganizerMessages } from 'ngx-pdf-lens/organizer';
+
+export const deOrganizer: PdfLocale = {
+  code: 'de',
+  messages: {
+    'organizer.actions': 'Seiten ordnen',
+    'organizer.moveUp': 'Nach oben',
+    'organizer.moveDown': 'Nach unten',
+    'organizer.merge': 'PDF einfügen',
+    'organizer.extract': 'Als neues PDF speichern',
+    'organizer.delete': 'Löschen',
+    'organizer.undo': 'Rückgängig',
+    'organizer.redo': 'Wiederholen',
+    'organizer.keys':
+      'Umschalt- oder Leertaste wählt weitere Seiten aus. Alt mit einer Pfeiltaste verschiebt sie.',
+    'organizer.done': 'Fertig. Dies ist Seite {page} von {total}.',
+    'organizer.losses':
+      'Wenn Sie die Seiten ändern, verliert die Datei ihre Ebenen und Dokumentskripte, und ihre Signaturen werden ungültig.',
+    'organizer.failed': 'Die Seiten wurden nicht geändert.',
+  } satisfies PdfOrganizerMessages,
+};

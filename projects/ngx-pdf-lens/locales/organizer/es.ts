@@ -1,0 +1,22 @@
+// Model-translated.
+import type { PdfLocale } from 'ngx-pdf-lens';
+import type { PdfOrganizerMessages } from 'ngx-pdf-lens/organizer';
+
+export const esOrganizer: PdfLocale = {
+  code: 'es',
+  messages: {
+    'organizer.actions': 'Organizar páginas',
+    'organizer.moveUp': 'Subir',
+    'organizer.moveDown': 'Bajar',
+    'organizer.merge': 'Insertar un PDF',
+    'organizer.extract': 'Guardar como PDF nuevo',
+    'organizer.delete': 'Eliminar',
+    'organizer.undo': 'Deshacer',
+    'organizer.redo': 'Rehacer',
+    'organizer.keys': 'Mayús o Espacio selecciona más páginas. Alt con una flecha las mueve.',
+    'organizer.done': 'Hecho. Esta es la página {page} de {total}.',
+    'organizer.losses':
+      'Al cambiar las páginas se quitan las capas y los scripts de este archivo, y sus firmas dejan de ser válidas.',
+    'organizer.failed': 'Las páginas no se han cambiado.',
+  } satisfies PdfOrganizerMessages,
+};

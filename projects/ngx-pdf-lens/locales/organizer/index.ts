@@ -1,0 +1,13 @@
+export { arOrganizer } from './ar';
+export { deOrganizer } from './de';
+export { esOrganizer } from './es';
+export { frOrganizer } from './fr';
+export { heOrganizer } from './he';
+export { itOrganizer } from './it';
+export { jaOrganizer } from './ja';
+export { koOrganizer } from './ko';
+export { nlOrganizer } from './nl';
+export { plOrganizer } from './pl';
+export { ptOrganizer } from './pt';
+export { ruOrganizer } from './ru';
+export { zhOrganizer } from './zh';

@@ -1,0 +1,22 @@
+// Model-translated.
+import type { PdfLocale } from 'ngx-pdf-lens';
+import type { PdfOrganizerMessages } from 'ngx-pdf-lens/organizer';
+
+export const itOrganizer: PdfLocale = {
+  code: 'it',
+  messages: {
+    'organizer.actions': 'Organizza le pagine',
+    'organizer.moveUp': 'Sposta su',
+    'organizer.moveDown': 'Sposta giù',
+    'organizer.merge': 'Inserisci un PDF',
+    'organizer.extract': 'Salva come nuovo PDF',
+    'organizer.delete': 'Elimina',
+    'organizer.undo': 'Annulla',
+    'organizer.redo': 'Ripeti',
+    'organizer.keys': 'Maiusc o Spazio seleziona altre pagine. Alt con una freccia le sposta.',
+    'organizer.done': 'Fatto. Questa è la pagina {page} di {total}.',
+    'organizer.losses':
+      'Modificando le pagine, il file perde i livelli e gli script del documento, e le firme non sono più valide.',
+    'organizer.failed': 'Le pagine non sono state modificate.',
+  } satisfies PdfOrganizerMessages,
+};

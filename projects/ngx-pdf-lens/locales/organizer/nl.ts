@@ -1,0 +1,22 @@
+// Model-translated.
+import type { PdfLocale } from 'ngx-pdf-lens';
+import type { PdfOrganizerMessages } from 'ngx-pdf-lens/organizer';
+
+export const nlOrganizer: PdfLocale = {
+  code: 'nl',
+  messages: {
+    'organizer.actions': 'Pagina’s ordenen',
+    'organizer.moveUp': 'Omhoog',
+    'organizer.moveDown': 'Omlaag',
+    'organizer.merge': 'Een pdf invoegen',
+    'organizer.extract': 'Opslaan als nieuwe pdf',
+    'organizer.delete': 'Verwijderen',
+    'organizer.undo': 'Ongedaan maken',
+    'organizer.redo': 'Opnieuw',
+    'organizer.keys': 'Shift of de spatiebalk selecteert meer pagina’s. Alt met een pijltoets verplaatst ze.',
+    'organizer.done': 'Klaar. Dit is pagina {page} van {total}.',
+    'organizer.losses':
+      'Bij het wijzigen van de pagina’s verliest dit bestand zijn lagen en documentscripts, en worden de handtekeningen ongeldig.',
+    'organizer.failed': 'De pagina’s zijn niet gewijzigd.',
+  } satisfies PdfOrganizerMessages,
+};

@@ -1,0 +1,22 @@
+// Model-translated.
+import type { PdfLocale } from 'ngx-pdf-lens';
+import type { PdfOrganizerMessages } from 'ngx-pdf-lens/organizer';
+
+export const ptOrganizer: PdfLocale = {
+  code: 'pt',
+  messages: {
+    'organizer.actions': 'Organizar páginas',
+    'organizer.moveUp': 'Mover para cima',
+    'organizer.moveDown': 'Mover para baixo',
+    'organizer.merge': 'Inserir um PDF',
+    'organizer.extract': 'Salvar como novo PDF',
+    'organizer.delete': 'Excluir',
+    'organizer.undo': 'Desfazer',
+    'organizer.redo': 'Refazer',
+    'organizer.keys': 'Shift ou Espaço seleciona mais páginas. Alt com uma seta as move.',
+    'organizer.done': 'Pronto. Esta é a página {page} de {total}.',
+    'organizer.losses':
+      'Alterar as páginas remove as camadas e os scripts deste arquivo e invalida suas assinaturas.',
+    'organizer.failed': 'As páginas não foram alteradas.',
+  } satisfies PdfOrganizerMessages,
+};

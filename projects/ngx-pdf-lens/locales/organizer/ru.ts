@@ -1,0 +1,22 @@
+// Model-translated.
+import type { PdfLocale } from 'ngx-pdf-lens';
+import type { PdfOrganizerMessages } from 'ngx-pdf-lens/organizer';
+
+export const ruOrganizer: PdfLocale = {
+  code: 'ru',
+  messages: {
+    'organizer.actions': 'Упорядочить страницы',
+    'organizer.moveUp': 'Переместить вверх',
+    'organizer.moveDown': 'Переместить вниз',
+    'organizer.merge': 'Вставить PDF',
+    'organizer.extract': 'Сохранить как новый PDF',
+    'organizer.delete': 'Удалить',
+    'organizer.undo': 'Отменить',
+    'organizer.redo': 'Повторить',
+    'organizer.keys': 'Shift или пробел выделяет несколько страниц. Alt со стрелкой перемещает их.',
+    'organizer.done': 'Готово. Это страница {page} из {total}.',
+    'organizer.losses':
+      'При изменении страниц из файла удаляются слои и сценарии документа, а подписи теряют силу.',
+    'organizer.failed': 'Страницы не изменены.',
+  } satisfies PdfOrganizerMessages,
+};

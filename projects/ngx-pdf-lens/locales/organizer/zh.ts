@@ -1,0 +1,21 @@
+// Model-translated.
+import type { PdfLocale } from 'ngx-pdf-lens';
+import type { PdfOrganizerMessages } from 'ngx-pdf-lens/organizer';
+
+export const zhOrganizer: PdfLocale = {
+  code: 'zh',
+  messages: {
+    'organizer.actions': '整理页面',
+    'organizer.moveUp': '上移',
+    'organizer.moveDown': '下移',
+    'organizer.merge': '插入 PDF',
+    'organizer.extract': '另存为新的 PDF',
+    'organizer.delete': '删除',
+    'organizer.undo': '撤销',
+    'organizer.redo': '重做',
+    'organizer.keys': '按 Shift 或空格键可选择多个页面，按 Alt 加方向键可移动它们。',
+    'organizer.done': '已完成。当前是第 {page} 页，共 {total} 页。',
+    'organizer.losses': '更改页面会移除此文件的图层和文档脚本，并使其签名失效。',
+    'organizer.failed': '页面未更改。',
+  } satisfies PdfOrganizerMessages,
+};

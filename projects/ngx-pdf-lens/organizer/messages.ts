@@ -1,0 +1,23 @@
+import { inject } from '@angular/core';
+import { type PdfMessage, PdfTranslator } from 'ngx-pdf-lens';
+
+const ENGLISH = {
+  'organizer.actions': 'Organize pages',
+  'organizer.moveUp': 'Move up',
+  'organizer.moveDown': 'Move down',
+  'organizer.merge': 'Insert a PDF',
+  'organizer.extract': 'Save as a new PDF',
+  'organizer.delete': 'Delete',
+  'organizer.undo': 'Undo',
+  'organizer.redo': 'Redo',
+  'organizer.keys': 'Shift or Space selects more pages. Alt with an arrow moves them.',
+  'organizer.done': 'Done. This is page {page} of {total}.',
+  'organizer.losses':
+    'Changing the pages removes this file’s layers and document scripts, and voids its signatures.',
+  'organizer.failed': 'The pages were not changed.',
+};
+
+/** The organizer's texts. */
+export type PdfOrganizerMessages = Record<keyof typeof ENGLISH, PdfMessage>;
+
+export const injectTexts = () => inject(PdfTranslator).withMessages(ENGLISH);

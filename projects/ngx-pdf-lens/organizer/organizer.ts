@@ -1,0 +1,82 @@
+import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
+import { outputFromObservable } from '@angular/core/rxjs-interop';
+import { PdfSidebarTab, type PdfSource, PdfTranslator } from 'ngx-pdf-lens';
+import { Commands } from './commands';
+import { PageEditor, type PdfMergeOptions } from './page-editor';
+import { OrganizerPanel } from './panel';
+
+/**
+ * Reorders, deletes, extracts and merges pages, in the sidebar's thumbnails and from code. Calls run one after the
+ * other, and one that rejects has changed nothing.
+ *
+ * ```html
+ * <pdf-viewer [src]="file"><pdf-organizer #organizer /></pdf-viewer>
+ * <button (click)="organizer.move([3, 4], 1)">To the front</button>
+ * ```
+ */
+@Component({
+  selector: 'pdf-organizer',
+  imports: [PdfSidebarTab, OrganizerPanel],
+  template: `
+    @if (allowed()) {
+      <pdf-sidebar-tab #tab name="thumbnails" order="100" [label]="t('thumbnails')">
+        <svg viewBox="0 0 20 20" fill="none" stroke="currentColor" stroke-width="1.5" stroke-linejoin="round">
+          <path d="M3.5 3.5h5v5h-5ZM11.5 3.5h5v5h-5ZM3.5 11.5h5v5h-5ZM11.5 11.5h5v5h-5Z" />
+        </svg>
+        @if (tab.active()) {
+          <pdf-organizer-panel />
+        }
+      </pdf-sidebar-tab>
+    }
+  `,
+  providers: [PageEditor, Commands],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class PdfOrganizer {
+  private readonly editor = inject(PageEditor);
+  protected readonly t = inject(PdfTranslator).text;
+
+  /** The pages have changed, by undo and redo too. */
+  readonly pagesChange = outputFromObservable(this.editor.changes);
+  /** Something that the reader asked for has failed. */
+  readonly failed = outputFromObservable(inject(Commands).failures);
+
+  /** Whether a document is open whose pages may be changed. */
+  readonly allowed = this.editor.allowed;
+  /** Whether a change is under way. */
+  readonly busy = this.editor.busy;
+  /** Whether there is a change to undo. */
+  readonly canUndo = computed(() => this.editor.steps.undo().length > 0);
+  /** Whether there is a change to redo. */
+  readonly canRedo = computed(() => this.editor.steps.redo().length > 0);
+
+  /** Puts pages together in the order given, so that the first of them becomes page `to`. */
+  move(pages: number | readonly number[], to: number): Promise<void> {
+    return this.editor.move(pages, to);
+  }
+
+  /** Removes pages. At least one has to stay. */
+  delete(pages: number | readonly number[]): Promise<void> {
+    return this.editor.delete(pages);
+  }
+
+  /** Adds the pages of another PDF. */
+  merge(source: PdfSource, options: PdfMergeOptions = {}): Promise<void> {
+    return this.editor.merge(source, options);
+  }
+
+  /** A new PDF of these pages, in the order given. The open document stays as it is. */
+  extract(pages: number | readonly number[]): Promise<Blob> {
+    return this.editor.extract(pages);
+  }
+
+  /** Takes back the last change of the pages, and keeps what the reader has entered since. */
+  undo(): Promise<void> {
+    return this.editor.travel('undo');
+  }
+
+  /** Makes the last undone change again. */
+  redo(): Promise<void> {
+    return this.editor.travel('redo');
+  }
+}
