@@ -1,10 +1,11 @@
-// npm run bench -- [--rounds 5] [--only peers|growth] [--apps lens,bare] [--no-build]
+// npm run bench -- [--rounds 5] [--only peers|growth|renderer] [--apps lens,bare] [--no-build]
 import { parseArgs } from 'node:util';
 import '../scripts/generate.mjs';
 import { ensureChrome } from '../scripts/lib/browser.mjs';
 import { ng, root, run } from '../scripts/lib/workspace.mjs';
 import { measureGrowth } from './growth.mjs';
 import { comparePeers } from './peers.mjs';
+import { compareRenderers } from './renderer.mjs';
 import { APPS, serve } from './server.mjs';
 
 // These need the dependencies, which are installed by now.
@@ -20,10 +21,11 @@ const { values } = parseArgs({
   },
 });
 const rounds = Number(values.rounds);
-const apps = values.only === 'growth' ? ['lens'] : values.apps.split(',');
+const runs = (part) => (values.only ?? part) === part;
+const apps = { growth: ['lens'], renderer: ['bare'] }[values.only] ?? values.apps.split(',');
 const documents = {
   ...(values.only !== 'growth' && realDocuments()),
-  ...(values.only !== 'peers' && (await generatedDocuments())),
+  ...(runs('growth') && (await generatedDocuments())),
 };
 
 if (!values['no-build']) {
@@ -37,11 +39,12 @@ const server = await serve(documents);
 const browser = await chromium.launch({ executablePath: await ensureChrome() });
 console.log(`Chromium ${browser.version()}; medians of ${rounds} rounds, with the least and the most.`);
 try {
-  if (values.only !== 'growth' && !(await comparePeers(browser, server, rounds, apps))) {
+  if (runs('peers') && !(await comparePeers(browser, server, rounds, apps))) {
     console.error('The apps do not agree on the number of matches.');
     process.exitCode = 1;
   }
-  if (values.only !== 'peers') await measureGrowth(browser, server, Math.min(rounds, 3), documents);
+  if (runs('growth')) await measureGrowth(browser, server, Math.min(rounds, 3), documents);
+  if (runs('renderer')) await compareRenderers(browser, server, rounds);
 } finally {
   await browser.close();
   server.close();
