@@ -1,5 +1,5 @@
 // Compiles each ts and html example of the README and docs/, strictly. An example may leave out imports from Angular's
-// core and from the library, and may use `viewer`. A template's own fields are not checked.
+// core and from the library, and may use the GIVEN variables. A template's own fields are not checked.
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
@@ -32,16 +32,31 @@ const PLUGIN_PARTS = {
   highlights: 'PdfHighlights',
   timeline: 'PdfTimeline',
   analytics: 'PdfAnalytics',
+  forms: 'PdfForm',
+  editor: 'PdfEditor',
+  organizer: 'PdfOrganizer',
 };
 const known = [
   ...CORE.map((name) => ({ name, from: '@angular/core' })),
   ...exportsOf('src').map((one) => ({ ...one, from: 'ngx-pdf-lens' })),
-  ...Object.entries(PLUGIN_PARTS).map(([entry, name]) => ({ name, from: `ngx-pdf-lens/${entry}` })),
+  ...Object.keys(PLUGIN_PARTS).flatMap((entry) =>
+    exportsOf(entry).map((one) => ({ ...one, from: `ngx-pdf-lens/${entry}` })),
+  ),
 ];
+const GIVEN = {
+  viewer: 'PdfViewer',
+  editor: 'PdfEditor',
+  annotations: 'PdfAnnotations',
+  organizer: 'PdfOrganizer',
+  file: 'File',
+};
 
 function asModule(code) {
-  const body = /\bviewer\b/.test(code) ? `declare const viewer: PdfViewer;\n${code}` : code;
-  const imported = body.match(/^import [^;]*;/gm)?.join() ?? '';
+  const isFree = (name) =>
+    new RegExp(`\\b${name}\\b`).test(code) && !new RegExp(`(const|let) (\\{[^}]*)?\\b${name}\\b`).test(code);
+  const given = Object.entries(GIVEN).filter(([name]) => isFree(name));
+  const body = given.map(([name, type]) => `declare const ${name}: ${type}; `).join('') + code;
+  const imported = code.match(/^import [^;]*;/gm)?.join() ?? '';
   const uses = (text, name) => new RegExp(`\\b${name}\\b`).test(text);
   const imports = known
     .filter(({ name }) => uses(body, name) && !uses(imported, name))

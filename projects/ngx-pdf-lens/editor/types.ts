@@ -144,5 +144,5 @@ export interface PdfSignatureVerdict {
 /** Judges a signature, given its CMS container and the parts of the file that it signs. */
 export type PdfSignatureVerifier = (
   signature: PdfDigitalSignature,
-  bytes: { readonly pkcs7: Uint8Array; readonly data: readonly Uint8Array[] },
+  bytes: { readonly pkcs7: Uint8Array<ArrayBuffer>; readonly data: readonly Uint8Array<ArrayBuffer>[] },
 ) => PdfSignatureVerdict | Promise<PdfSignatureVerdict>;

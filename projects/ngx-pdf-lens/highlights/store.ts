@@ -33,10 +33,7 @@ export class HighlightStore {
   private readonly placements = inject(Placements);
   /** The document that each highlight first showed on. */
   private readonly owners = new WeakMap<PdfHighlight, string>();
-  private readonly documentKey = computed(() => {
-    const { fingerprint, pageCount, fileSize } = this.document;
-    return pageCount() ? `${fingerprint()}:${pageCount()}:${fileSize()}` : null;
-  });
+  private readonly documentKey = computed(() => this.document.identity() || null);
 
   /** The app's binding. */
   list: WritableSignal<readonly PdfHighlight[]> = signal([]);

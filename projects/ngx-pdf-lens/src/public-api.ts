@@ -49,7 +49,7 @@ export type {
 export { type PdfAttachment, PdfContents } from './lib/document/contents';
 export { PdfDocument, type PdfDocumentStatus } from './lib/document/document';
 export { PdfExporter, type PdfImageOptions } from './lib/document/exporter';
-export type { PdfPasswordRequest } from './lib/document/password-gate';
+
 export { PdfRewriter } from './lib/document/rewriter';
 export type { PdfSource, PdfUrlSource } from './lib/document/source';
 export type { PdfMetadata, PdfPermissions } from './lib/engine/document-facts';

@@ -1,5 +1,6 @@
 import { inject, Injectable, linkedSignal } from '@angular/core';
 import { asPdfError } from '../core/error';
+import { Settings } from '../core/options';
 import { PdfDocument } from '../document/document';
 import { PdfExporter } from '../document/exporter';
 import { PdfPrinter } from '../print/printer';
@@ -10,6 +11,7 @@ export class Actions {
   private readonly document = inject(PdfDocument);
   private readonly exporter = inject(PdfExporter);
   private readonly printer = inject(PdfPrinter);
+  private readonly settings = inject(Settings);
 
   /** The file that waits until the reader says what becomes of unsaved changes. */
   readonly fileToConfirm = linkedSignal({
@@ -36,13 +38,18 @@ export class Actions {
 
   openFile(file: File): void {
     if (this.document.dirty()) this.fileToConfirm.set(file);
-    else void this.document.open(file);
+    else this.replaceWith(file);
   }
 
   confirmFile(discardChanges: boolean): void {
     const file = this.fileToConfirm();
     this.fileToConfirm.set(null);
-    if (file && discardChanges) void this.document.open(file);
+    if (file && discardChanges) this.replaceWith(file);
+  }
+
+  private replaceWith(file: File): void {
+    void this.document.open(file);
+    this.settings.isReadersFile.set(true);
   }
 
   watch(work: Promise<unknown>): void {

@@ -5,7 +5,8 @@ import { injectLifetime } from '../core/lifetime';
 import { saveFile } from '../core/save-file';
 import { type LayerConfig, type PdfLayerGroup, type PdfLayer, readLayers } from '../engine/layers';
 import { type PdfOutlineItem, readOutline } from '../engine/outline';
-import { type OpenDocument, PdfDocument } from './document';
+import { PdfDocument } from './document';
+import type { OpenDocument } from './load';
 import { baseName } from './file-name';
 
 /** A file that is embedded in the document. */

@@ -14,35 +14,22 @@ import { asPdfError, PdfError } from '../core/error';
 import { PdfEvents, type PdfProgressEvent } from '../core/events';
 import { Settings } from '../core/options';
 import type { PageSize } from '../core/types';
-import { assetFolder } from '../engine/assets';
-import { type DocumentFacts, type PdfPermissions, readFacts } from '../engine/document-facts';
+import type { PdfPermissions } from '../engine/document-facts';
 import { PdfEngine } from '../engine/engine';
-import { openDocument } from '../engine/open-document';
 import { sizeOf } from '../engine/page-size';
-import type { PDFDocumentProxy, Pdfjs, PDFPageProxy } from '../engine/pdfjs';
+import type { PDFPageProxy } from '../engine/pdfjs';
 import { watchStorage } from '../engine/storage-watch';
 import { Changes } from './changes';
+import { watchWorker } from '../engine/worker-watch';
 import { withPdfExtension } from './file-name';
+import { loadDocument, type OpenDocument } from './load';
+import { pageNamed } from './page-names';
 import { PasswordGate } from './password-gate';
-import { type PdfSource, readSource } from './source';
+import type { PdfSource } from './source';
 import { TRANSPORT } from './transport';
 
 /** Where a viewer is with its document. */
 export type PdfDocumentStatus = 'empty' | 'loading' | 'ready' | 'failed';
-
-/** An open document. All work on it hangs on `signal`. */
-export interface OpenDocument extends DocumentFacts {
-  readonly pdfjs: Pdfjs;
-  readonly proxy: PDFDocumentProxy;
-  readonly signal: AbortSignal;
-  readonly assets: string;
-  readonly name: string | null;
-  readonly size: number;
-  readonly url: URL | undefined;
-  /** Whether parts of the file are still on the server. */
-  readonly isRemote: boolean;
-  readonly password: string | undefined;
-}
 
 const noDocument = () =>
   new PdfError('no-document', 'No document is open, or it was closed meanwhile. Wait for the loaded event.');
@@ -69,6 +56,7 @@ export class PdfDocument {
   private readonly problem = signal<PdfError | null>(null);
   private readonly received = signal<PdfProgressEvent | null>(null);
   private readonly opened = signal<OpenDocument | null>(null);
+  private readonly hasLostWorker = signal(false);
   private readonly passwords = new PasswordGate();
   private source: PdfSource | null = null;
   private password: string | undefined;
@@ -82,10 +70,21 @@ export class PdfDocument {
   /** What went wrong last. While the status is `'ready'`, only a part is affected. */
   readonly error = this.problem.asReadonly();
   /** @internal */
-  readonly canRetry = computed(() => this.state() === 'failed' || this.stalledReads().length > 0);
+  readonly canRetry = computed(
+    () => this.state() === 'failed' || this.stalledReads().length > 0 || this.hasLostWorker(),
+  );
+  /** @internal */
+  recover?: (source: PdfSource) => Promise<void>;
+  /**
+   * Whether the document that opens next only takes the place of a lost one.
+   * @internal
+   */
+  isResuming = false;
+  /** The same for the same file, and through any rewriting of it. `''` while none is open. */
+  readonly identity = computed(() => this.opened()?.identity ?? '');
   /** The bytes received so far. */
   readonly progress = this.received.asReadonly();
-  /** Set while the document waits for `submitPassword` or `cancelPassword`. */
+  /** @internal */
   readonly passwordRequest = this.passwords.request;
   /** The number of pages in the file, or 0. */
   readonly pageCount = computed(() => this.opened()?.proxy.numPages ?? 0);
@@ -99,8 +98,7 @@ export class PdfDocument {
   readonly fileName = computed(() =>
     withPdfExtension(this.settings.get('fileName') || (this.opened()?.name ?? null)),
   );
-  /** The file's own id, or `''`. Two different files can share one. */
-  readonly fingerprint = computed(() => this.opened()?.proxy.fingerprints[0] ?? '');
+
   /** In bytes, or 0. */
   readonly fileSize = computed(() => this.opened()?.size ?? 0);
   /** @internal */
@@ -120,6 +118,7 @@ export class PdfDocument {
   /** Replaces the document. It resolves to whether this one opened, and never rejects. */
   open(source: PdfSource | null | undefined, password?: string): Promise<boolean> {
     return untracked(() => {
+      if (source !== this.source) this.settings.isReadersFile.set(false);
       this.close();
       this.source = source || null;
       this.password = password;
@@ -140,6 +139,7 @@ export class PdfDocument {
   private release(): void {
     this.lifetime?.abort(noDocument());
     this.stalledReads.set([]);
+    this.hasLostWorker.set(false);
     this.source = null;
     this.opened.set(null);
     this.engine.opened.set(null);
@@ -172,20 +172,24 @@ export class PdfDocument {
   /** Tries again after an error. If only a part could not be read, the place and any edits stay. */
   retry(): void {
     const stalled = untracked(this.stalledReads);
-    if (!stalled.length) return void this.open(this.source, this.password);
+    if (untracked(this.state) === 'failed') return void this.open(this.source, this.password);
+    if (untracked(this.hasLostWorker) && this.source && !this.isResuming) {
+      this.isResuming = true;
+      return void this.recover?.(this.source).finally(() => (this.isResuming = false));
+    }
     this.stalledReads.set([]);
     this.problem.set(null);
     for (const resume of stalled) resume();
   }
 
-  /** Answers the password request, or opens a locked document anew with this password. */
+  /** Answers the password prompt, or opens a locked document anew with this password. */
   submitPassword(password: string): void {
     this.password = password;
     if (!this.passwords.submit(password) && untracked(this.state) !== 'ready')
       void this.open(this.source, password);
   }
 
-  /** Gives up on the password request, which fails the document. */
+  /** @internal */
   cancelPassword(): void {
     this.passwords.cancel();
   }
@@ -203,17 +207,7 @@ export class PdfDocument {
 
   /** The page that a reader means by a label or a number, or `null`. A label comes first. */
   pageOf(text: string): number | null {
-    const wanted = text.normalize('NFKC').trim();
-    const labels = this.pageLabels() ?? [];
-    const labelled =
-      labels.indexOf(wanted) + 1 ||
-      labels.findIndex((label) => label.toLowerCase() === wanted.toLowerCase()) + 1;
-    // Arabic and Persian digits have their value in the last four bits.
-    const digits = wanted.replace(/[\u0660-\u0669\u06f0-\u06f9]/g, (digit) =>
-      String(digit.charCodeAt(0) & 0xf),
-    );
-    const page = (wanted && labelled) || (/^\d+$/.test(digits) ? Number(digits) : 0);
-    return page >= 1 && page <= this.pageCount() ? page : null;
+    return pageNamed(text, this.pageLabels() ?? [], this.pageCount());
   }
 
   /** The shape of a page. */
@@ -277,7 +271,7 @@ export class PdfDocument {
    * @internal
    */
   async replace(file: Blob, revision: number): Promise<boolean> {
-    const { name, signal } = this.require();
+    const { name, signal, identity } = this.require();
     const [lifetime, password] = [new AbortController(), this.password];
     const source = name ? new File([file], name) : file;
     const reading = this.read(source, lifetime.signal, (error) => lifetime.abort(error));
@@ -293,7 +287,7 @@ export class PdfDocument {
     this.release();
     [this.source, this.password, this.lifetime] = [source, password, lifetime];
     this.changes.mark();
-    this.show(open);
+    this.show({ ...open, identity });
     return true;
   }
 
@@ -313,6 +307,9 @@ export class PdfDocument {
   }
 
   private show(open: OpenDocument): void {
+    const lost = (error: PdfError) => (this.hasLostWorker.set(true), this.report(error));
+    const returned = () => (this.hasLostWorker.set(false), this.problem.set(null));
+    watchWorker(open.worker, { patience: this.settings.get('stallTimeout'), lost, returned }, open.signal);
     watchStorage(open.proxy, () => open.signal.aborted || this.changes.mark());
     this.engine.opened.set(open);
     this.opened.set(open);
@@ -326,21 +323,24 @@ export class PdfDocument {
     });
   }
 
-  private async read(
+  private read(
     source: PdfSource,
     signal: AbortSignal,
     fail: (error: PdfError) => void,
   ): Promise<OpenDocument> {
-    const assets = assetFolder(this.settings.get('assetsUrl'));
-    const bytes = readSource(source, {
+    const { settings, events } = this;
+    return loadDocument(source, {
       signal,
+      assetsUrl: settings.get('assetsUrl'),
       transport: this.transport,
-      useRanges: this.settings.get('rangeRequests'),
-      stallTimeout: this.settings.get('stallTimeout'),
+      useRanges: settings.get('rangeRequests'),
+      stallTimeout: settings.get('stallTimeout'),
+      password: this.password,
+      report: (error) => this.report(error),
       progress: (progress) => {
         if (signal.aborted) return;
         this.received.set(progress);
-        this.events.emit({ type: 'progress', ...progress });
+        events.emit({ type: 'progress', ...progress });
       },
       interrupted: (error) =>
         new Promise((resume) => {
@@ -348,34 +348,13 @@ export class PdfDocument {
           this.stalledReads.update((reads) => [...reads, resume]);
           this.report(error);
         }),
-    });
-    const { pdfjs, proxy } = await openDocument({
-      bytes,
-      assets,
-      signal,
-      password: this.password,
-      report: (error) => this.report(error),
       askPassword: (wasWrong) =>
         this.passwords.ask({
           wasWrong,
           signal,
-          mayPrompt: this.settings.get('passwordPrompt'),
-          notify: (error) => this.events.emit({ type: 'failed', error }),
+          mayPrompt: settings.get('passwordPrompt'),
+          notify: (error) => events.emit({ type: 'failed', error }),
         }),
     });
-    const facts = await untilAborted(readFacts(pdfjs, proxy), signal);
-    const { name, length: size, url, read } = await bytes;
-    return {
-      ...facts,
-      pdfjs,
-      proxy,
-      signal,
-      assets,
-      name,
-      size,
-      url,
-      isRemote: !!read,
-      password: this.password,
-    };
   }
 }

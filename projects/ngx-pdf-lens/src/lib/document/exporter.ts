@@ -9,7 +9,8 @@ import { CSS_UNITS, sizeOf } from '../engine/page-size';
 import { readPageText } from '../engine/page-text';
 import { renderPage, toImage } from '../engine/render-page';
 import { PdfContents } from './contents';
-import { type OpenDocument, PdfDocument } from './document';
+import { PdfDocument } from './document';
+import type { OpenDocument } from './load';
 import { withPdfExtension } from './file-name';
 
 /** The size and turn of a page's picture. */

@@ -60,7 +60,9 @@ function rangeTransport(
 }
 
 /** Opens a document in a worker of its own. The file, the worker and pdf.js all load at the same time. */
-export async function openDocument(request: OpenRequest): Promise<{ pdfjs: Pdfjs; proxy: PDFDocumentProxy }> {
+export async function openDocument(
+  request: OpenRequest,
+): Promise<{ pdfjs: Pdfjs; proxy: PDFDocumentProxy; worker: Worker }> {
   const { assets, signal } = request;
   const starting = takePdfWorker(assets, signal);
   const [bytes, port, pdfjs] = await untilAborted(
@@ -98,7 +100,7 @@ export async function openDocument(request: OpenRequest): Promise<{ pdfjs: Pdfjs
     task.onPassword = (answer: (password: string) => void, reason: number) =>
       request.askPassword(reason === pdfjs.core.PasswordResponses.INCORRECT_PASSWORD).then(answer, reject);
     task.promise.then(
-      (proxy) => resolve({ pdfjs, proxy }),
+      (proxy) => resolve({ pdfjs, proxy, worker: port }),
       (cause: unknown) => reject(damaged(cause)),
     );
   });

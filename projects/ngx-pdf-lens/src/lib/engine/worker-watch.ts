@@ -32,7 +32,7 @@ export function watchWorker(
   let isLost = false;
   const ping = () => {
     post({ ping: true } satisfies Ping);
-    timer = setTimeout(() => fail(`has not answered for ${patience} ms`), patience);
+    timer = setTimeout(() => fail(`has not answered for ${patience} ms`), Math.min(patience, 2 ** 31 - 1));
   };
   worker.postMessage = (...args: unknown[]) => {
     post(...args);

@@ -1,6 +1,6 @@
 import { InjectionToken } from '@angular/core';
 import type { PdfFeature } from '../core/options';
-import type { OpenDocument } from '../document/document';
+import type { OpenDocument } from '../document/load';
 import { ASSET_VERSION } from '../engine/generated/version';
 import type { CachedText } from '../engine/text-extractor';
 

@@ -59,7 +59,7 @@ describe("reading a document's text", () => {
     const ids = new Set();
     for (const word of ['north', 'south']) {
       await view.viewer.document.open(twin(word));
-      ids.add(view.viewer.document.fingerprint());
+      ids.add(view.viewer.engine.document()!.fingerprints[0]);
       expect(await count(view, word)).toBe(40);
       await settle(10);
       await eventually(cachedKeys, 1);

@@ -2,7 +2,8 @@ import { computed, inject, Injectable, Injector, NgZone, signal, untracked } fro
 import { untilAborted } from '../core/async';
 import { asPdfError, messageOf, PdfError } from '../core/error';
 import type { PageRect, TextRange } from '../core/types';
-import { type OpenDocument, PdfDocument } from '../document/document';
+import { PdfDocument } from '../document/document';
+import type { OpenDocument } from '../document/load';
 import { PdfEngine } from '../engine/engine';
 import { type CachedText, TextExtractor } from '../engine/text-extractor';
 import { TextGeometry } from '../engine/text-geometry';

@@ -2,7 +2,8 @@ import { computed, effect, inject, Injectable, NgZone, signal, untracked } from 
 import { untilAborted } from '../core/async';
 import { PdfEvents } from '../core/events';
 import { Settings } from '../core/options';
-import { type OpenDocument, PdfDocument } from '../document/document';
+import { PdfDocument } from '../document/document';
+import type { OpenDocument } from '../document/load';
 import { PdfPages } from './pages';
 import { type PdfViewState, readViewState } from './view-state';
 import { PdfViewStore } from './view-store';
@@ -83,7 +84,8 @@ export class PdfViewMemory {
     const remember = this.settings.get('rememberView');
     const ownKey = `${open.proxy.fingerprints[0]}:${open.proxy.numPages}`;
     this.key = remember === true ? ownKey : remember || undefined;
-    if (this.settings.get('keepView') && this.lastView) this.apply(this.lastView, !this.pages.requestedStart);
+    if ((this.settings.get('keepView') || this.document.isResuming) && this.lastView)
+      this.apply(this.lastView, !this.pages.requestedStart);
     else if (this.key) void this.recall(this.key, open.signal);
     if (!this.key) return;
     window.addEventListener('pagehide', () => void this.save(), { signal: open.signal });

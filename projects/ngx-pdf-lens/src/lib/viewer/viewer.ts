@@ -29,6 +29,7 @@ import type { PdfCursorTool, PdfRotation, PdfScrollMode, PdfSpreadMode, PdfZoom 
 import { PdfContents } from '../document/contents';
 import { PdfDocument } from '../document/document';
 import { PdfExporter } from '../document/exporter';
+import { recoverFromLostWorkers } from '../document/recovery';
 import { isSameSource, type PdfSource } from '../document/source';
 import { PdfEngine } from '../engine/engine';
 import { PdfFindController } from '../find/controller';
@@ -221,6 +222,7 @@ export class PdfViewer implements OnChanges {
     const element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
     observeSize(() => element, this.panels.width.set);
     serveLinkRequests();
+    recoverFromLostWorkers();
     followUrlHash();
   }
 
