@@ -58,6 +58,17 @@ describe('the editor', () => {
     expect(changes).toEqual(['added ink', 'added freeText']);
   });
 
+  it('keeps its tool for the next document, and nothing of an open drawing', async () => {
+    const { viewer, annotations, editor, use, one } = await openEditor('', '/fixtures/pages-3.pdf');
+    await use('ink');
+    draw(one('.annotationEditorLayer'), [100, 200], [200, 200]);
+    await viewer.document.open('/fixtures/pages-30.pdf');
+    await until(() => one('[data-page-number="30"]') && one('.inkEditing'));
+    expect([await annotations.list(), viewer.document.dirty(), editor.canUndo()]).toEqual([[], false, false]);
+    draw(one('.inkEditing'), [100, 300], [200, 300]);
+    expect((await annotations.list()).map((one) => 'strokes' in one && one.strokes.length)).toEqual([1]);
+  });
+
   it('moves, recolours and deletes an annotation of the file with its tool, and keeps its id', async () => {
     const { viewer, annotations, editor, use, one, click } = await openEditor();
     const saved = async () =>

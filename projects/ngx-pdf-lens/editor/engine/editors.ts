@@ -170,7 +170,15 @@ export class Editors {
   }
 
   private adopt(layer: Layer): void {
-    const { add, render } = layer;
+    const { add, moveEditorInDOM, render } = layer;
+    // Sorting an editor into reading order drops its focus until a later task, and the keys typed meanwhile.
+    layer.moveEditorInDOM = (editor) => {
+      const focused = editor.div?.contains(document.activeElement) && (document.activeElement as HTMLElement);
+      // A text is sorted when it ends.
+      if (focused && focused.isContentEditable) return;
+      moveEditorInDOM.call(layer, editor);
+      if (focused) focused.focus({ preventScroll: true });
+    };
     layer.add = (editor) => {
       const { onceAdded, _drawingOptions: options } = editor;
       if (options?._viewParameters) options._viewParameters = this.manager.viewParameters;

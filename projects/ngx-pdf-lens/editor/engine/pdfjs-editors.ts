@@ -94,6 +94,7 @@ export interface Layer {
   render(parameters: unknown): Promise<void>;
   deserialize(data: Stored): Promise<Editor | null>;
   add(editor: Editor): void;
+  moveEditorInDOM(editor: Editor): void;
   enable(): Promise<void>;
   disable(): void;
   commitOrRemove(): boolean;

@@ -198,7 +198,7 @@ export class Session {
   private switchTo(wanted: Switch): void {
     this.wanted = wanted;
     const viewer = this.ledger.editors?.viewer;
-    if (viewer && !this.isClosed) Object.assign(viewer, { annotationEditorMode: wanted });
+    if (viewer?.pdfDocument && !this.isClosed) Object.assign(viewer, { annotationEditorMode: wanted });
   }
 
   private adopt(manager: Manager, viewer: Viewer, signal: AbortSignal): void {
