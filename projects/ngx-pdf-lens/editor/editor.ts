@@ -5,12 +5,12 @@ import {
   inject,
   input,
   model,
-  resource,
   ViewEncapsulation,
 } from '@angular/core';
 import { outputFromObservable } from '@angular/core/rxjs-interop';
 import { PdfAreaOverlay, PdfPageOverlay, PdfShyButton, PdfSidebarTab } from 'ngx-pdf-lens';
 import { PdfAnnotations } from './annotations';
+import { awaited } from './awaited';
 import { readSignatures } from './engine/digital-signatures';
 import { injectTexts } from './messages';
 import { EditorBar } from './panels/bar';
@@ -23,7 +23,7 @@ import { Signatures } from './panels/signatures';
 import { TextDialog } from './panels/text-dialog';
 import { Placement } from './placement';
 import { EditorState } from './state';
-import type { PdfEditorSettings, PdfEditorTool, PdfSignatureVerifier } from './types';
+import type { PdfDigitalSignature, PdfEditorSettings, PdfEditorTool, PdfSignatureVerifier } from './types';
 
 /**
  * Lets the reader annotate and sign. It adds its tools to the toolbar, and its tabs to the sidebar.
@@ -87,12 +87,11 @@ export class PdfEditor {
   /** Whether there is a step to redo. */
   readonly canRedo = computed(() => !!this.state.session()?.history().hasSomethingToRedo);
 
-  private readonly readSignatures = resource({
-    params: () => this.state.session() ?? undefined,
-    loader: ({ params: session }) => session.whileOpen(readSignatures(session.proxy)),
-  });
   /** The file's digital signatures, the oldest first. */
-  readonly signatures = computed(() => (this.readSignatures.hasValue() ? this.readSignatures.value() : []));
+  readonly signatures = awaited<readonly PdfDigitalSignature[]>(() => {
+    const session = this.state.session();
+    return session && readSignatures(session.proxy);
+  }, []);
 
   constructor() {
     this.state.inputs = this;

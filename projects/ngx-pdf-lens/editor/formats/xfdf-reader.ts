@@ -1,4 +1,4 @@
-import { type PageSize, PdfError, type PdfImportInput, readImportText } from 'ngx-pdf-lens';
+import { type PageSize, PdfError, type PdfImportInput, readImportXml } from 'ngx-pdf-lens';
 import { boxFromPdf, groupsOf, rotationFromPdf, strokeFromPdf } from '../geometry';
 import { refuse } from '../validation';
 import { fromPdfDate, readAppearance } from './values';
@@ -95,16 +95,8 @@ function shapeOf(element: Element, size: PageSize) {
   }
 }
 
-function parse(text: string): Element {
-  if (/<!ENTITY/.test(text))
-    throw new PdfError('invalid-import', 'The import declares entities, which XFDF has no use for.');
-  const xml = new DOMParser().parseFromString(text.trimStart(), 'application/xml');
-  const [fault] = xml.getElementsByTagName('parsererror');
-  if (fault) {
-    const cause = (fault.querySelector('div') ?? fault).textContent.trim();
-    throw new PdfError('invalid-import', `The import is not well-formed XML (${cause}).`);
-  }
-  const root = xml.documentElement;
+async function readRoot(input: PdfImportInput): Promise<Element> {
+  const root = await readImportXml(input);
   if (root.localName !== 'xfdf')
     throw new PdfError(
       'invalid-import',
@@ -122,9 +114,7 @@ export async function readXfdf(
   pageCount: number,
   sizeOf: (page: number) => Promise<PageSize>,
 ): Promise<readonly unknown[]> {
-  const elements = childrenOf(parse(await readImportText(input)), 'annots').flatMap(({ children }) => [
-    ...children,
-  ]);
+  const elements = childrenOf(await readRoot(input), 'annots').flatMap(({ children }) => [...children]);
   const parentOf = (element: Element) =>
     attribute(element, 'replyType') === 'group' ? undefined : attribute(element, 'inreplyto');
   const parents = new Map(elements.map((element) => [attribute(element, 'name'), parentOf(element)]));

@@ -1,4 +1,5 @@
-import { ChangeDetectionStrategy, Component, inject, input, resource } from '@angular/core';
+import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
+import { awaited } from '../awaited';
 import { NOT_VERIFIED, verify } from '../engine/digital-signatures';
 import { injectDates, injectTexts } from '../messages';
 import { EditorState } from '../state';
@@ -10,7 +11,7 @@ import type { PdfDigitalSignature, PdfSignatureVerifier } from '../types';
   template: `
     <ul>
       @for (signature of signatures(); track signature.id) {
-        @let verdict = verdicts.value()?.[$index] ?? notVerified;
+        @let verdict = verdicts().at($index) ?? notVerified;
         <li class="pdf-editor-card">
           <strong dir="auto">{{ signature.signer || signature.fieldName }}</strong>
           <div class="pdf-editor-verdict" role="status" [attr.data-status]="verdict.status">
@@ -44,13 +45,10 @@ export class Signatures {
     invalid: 'editor.invalid',
     'not-verified': 'editor.notVerified',
   } as const;
-  protected readonly verdicts = resource({
-    params: () => ({
-      proxy: this.state.session()?.proxy,
-      signatures: this.signatures(),
-      verifier: this.verifier(),
-    }),
-    loader: ({ params: { proxy, signatures, verifier } }) =>
-      Promise.all(proxy && verifier ? signatures.map((signature) => verify(proxy, signature, verifier)) : []),
-  });
+  protected readonly verdicts = awaited(() => {
+    const [proxy, verifier] = [this.state.session()?.proxy, this.verifier()];
+    return proxy && verifier
+      ? Promise.all(this.signatures().map((one) => verify(proxy, one, verifier)))
+      : null;
+  }, []);
 }
