@@ -32,7 +32,7 @@ export async function verify(
 ): Promise<PdfSignatureVerdict> {
   try {
     const bytes = await proxy.getSignatureData(signature.id);
-    const verdict = bytes && (await verifier(signature, bytes));
+    const verdict = bytes && (await verifier(signature, bytes as Parameters<PdfSignatureVerifier>[1]));
     return verdict && ['valid', 'invalid', 'not-verified'].includes(verdict.status) ? verdict : NOT_VERIFIED;
   } catch (error) {
     return { ...NOT_VERIFIED, message: error instanceof Error ? error.message : String(error) };
