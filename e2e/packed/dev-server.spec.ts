@@ -38,6 +38,9 @@ test(`${WITH_SERVER.name} works under ng serve, and hydrates`, async ({ visitor,
   await expect(page.getByText('No notes yet')).toBeVisible();
   await expect(page.locator('pdf-page-area')).toHaveCount(1);
 
+  await open('full', 'aria-label="Zoom in"');
+  await visitor.edits();
+
   await open('deferred', '>Show</button>');
   await page.getByRole('button', { name: 'Show' }).click();
   await visitor.seesPage(1);

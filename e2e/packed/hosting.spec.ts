@@ -43,13 +43,15 @@ test('works under /a/b/, opened on a deep route', async ({ visitor }) => {
 });
 
 for (const app of APPS) {
-  test(`${app.name} loads, finds and prints under the strict policy`, async ({ visitor }) => {
+  test(`${app.name} loads, finds, edits and prints under the strict policy`, async ({ visitor }) => {
     expect(POLICY).not.toMatch(/'unsafe-(inline|eval)'/);
     expect(POLICY).toContain("require-trusted-types-for 'script'");
     await using site = await serveBuild(app, { policy: POLICY });
-    await visitor.open(site.url);
-    await visitor.reads();
+    await visitor.open(`${site.url}full`);
+    await visitor.edits();
     await visitor.prints();
+    await visitor.open(`${site.url}full`);
+    await visitor.reads();
     await visitor.open(`${site.url}custom`);
     await visitor.seesPage(1);
     await readsDemandingFile(visitor);

@@ -25,7 +25,7 @@ test('with zone.js, scrolling and painting do not check the whole app on each fr
   page,
 }) => {
   await using site = await serveBuild(WITH_ZONE);
-  await visitor.open(site.url);
+  await visitor.open(`${site.url}full`);
   await visitor.seesPage(1);
   await visitor.seesPage(2);
   await expect.poll(() => visitor.probe()).toMatchObject({ isStable: true });
@@ -49,7 +49,7 @@ test('with zone.js, scrolling and painting do not check the whole app on each fr
 
 test('a zoneless app works with zone.js loaded', async ({ visitor, page }) => {
   await using site = await serveBuild(WITH_ZONE);
-  await visitor.open(`${site.url}?zoneless`);
+  await visitor.open(`${site.url}full?zoneless`);
   expect(await page.evaluate('Zone.root.name')).toBe('<root>');
   await visitor.reads();
 });

@@ -10,7 +10,7 @@ const commentOf = (node) => node.jsDoc?.at(-1)?.getText() ?? '';
 /** Bundling numbers the names that clash, and spells out where each imported type is from. */
 const tidy = (text) =>
   text
-    .replace(/\b(i\d+|_angular_\w+|ngx_pdf_lens|rxjs)\./g, '')
+    .replace(/\b(i\d+|_angular_\w+|ngx_pdf_lens\w*|pdfjs_dist\w*|rxjs)\./g, '')
     .replace(/\$\d+\b/g, '')
     .replace(/^(declare|export) /gm, '');
 
@@ -37,7 +37,7 @@ function describeTemplateApi(node) {
     names?.length ? `${label}: ${names.map((name) => `\`${name}\``).join(', ')}.` : [];
   const aliases = (map) => map.members?.map(({ type }) => (type.members?.[0].type ?? type).literal.text);
   const parts = [
-    list('Selector', [selector.literal.text]),
+    list('Selector', selector.literal.text.split(/,\s*/)),
     list(
       'Exported as',
       exportAs.elements?.map((one) => one.literal.text),

@@ -104,6 +104,53 @@ export class Visitor {
     await this.searches();
   }
 
+  /** Uses each kind of tool on the route with all entry points, and has the result rewritten. */
+  async edits(): Promise<void> {
+    const { page } = this;
+    const result = page.locator('app-full > output');
+    const sheet = page.locator('.page[data-page-number="1"]');
+    const button = (name: string) => page.getByRole('button', { name, exact: true });
+    const use = async (tool: string, mode: string) => {
+      if (await button(tool).isVisible()) await button(tool).click();
+      else {
+        await button('More tools').click();
+        await page.locator('[role^=menuitem]').getByText(tool, { exact: true }).click();
+      }
+      await expect(sheet.locator(`.${mode}Editing`)).toBeAttached();
+    };
+    const stroke = async (y: number) => {
+      await sheet.hover({ position: { x: 300, y } });
+      await page.mouse.down();
+      for (const x of [330, 360, 390]) await sheet.hover({ position: { x, y: y + x / 20 }, force: true });
+      await page.mouse.up();
+    };
+    await expect(sheet.locator('.annotationEditorLayer')).toBeAttached();
+
+    await use('Highlight', 'highlight');
+    await stroke(20);
+    await expect(result).toHaveText('added: ink');
+    await use('Text', 'freetext');
+    await sheet.click({ position: { x: 60, y: 30 } });
+    await page.keyboard.type('Agreed');
+    await page.keyboard.press('Escape');
+    await expect(result).toHaveText('added: freeText');
+    await use('Draw', 'ink');
+    await stroke(250);
+    await page.keyboard.press('Escape');
+    await expect(result).toHaveText('added: ink');
+    await use('Signature', 'signature');
+    await page.getByRole('textbox', { name: 'Signature' }).fill('A. Reader');
+    await page.getByRole('dialog').getByRole('button', { name: 'Add', exact: true }).click();
+    await expect(result).toHaveText('added: signature');
+    await button('Done').click();
+
+    await button('Round trip').click();
+    await expect(result).toHaveText('imported: 3');
+    await button('Move page').click();
+    await expect(result).toHaveText('moved');
+    await expect(page.locator('.page[data-page-number="2"] .textLayer')).toContainText('Page 1');
+  }
+
   /** Prints, and counts the pictures that the frame holds at that moment. */
   async prints(): Promise<void> {
     await this.page.addInitScript(() => {

@@ -140,7 +140,7 @@ export class PdfAnalytics implements OnDestroy {
 
   /** How far into the shown pages the far edge of the view is, in percent. */
   private depth(): number {
-    const shown = this.pages.shownPages();
+    const shown = this.pages.availablePages();
     const last = Math.max(...this.pages.visiblePages());
     const page = this.pages.elementOf(last)?.getBoundingClientRect();
     const view = this.screen.element()?.getBoundingClientRect();

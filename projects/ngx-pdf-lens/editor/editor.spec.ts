@@ -122,8 +122,11 @@ describe('the editor', () => {
     const outside = view.one('textarea');
     const transfer = await imageTransfer();
     const init = { bubbles: true, cancelable: true };
+    // Firefox ignores the clipboardData that a made-up event is given.
     const paste = (at: Element) =>
-      !at.dispatchEvent(new ClipboardEvent('paste', { ...init, clipboardData: transfer }));
+      !at.dispatchEvent(
+        Object.defineProperty(new ClipboardEvent('paste', init), 'clipboardData', { value: transfer }),
+      );
     const drop = (at: Element) =>
       !at.dispatchEvent(new DragEvent('drop', { ...init, dataTransfer: transfer }));
     outside.focus();

@@ -30,7 +30,7 @@ async function openForms<T extends object>(template: string, fields = {} as T) {
     .map((at) => at.injector.get(PdfForm));
   const sent: PdfFormData[] = [];
   forms[0].formDataChange.subscribe((values) => sent.push(values));
-  await Promise.all(forms.map((form) => form.export()));
+  await Promise.all(forms.map((form) => form.exportJson()));
   const widgets = (name: string, viewer = 0) => [
     ...view.all('pdf-viewer')[viewer].querySelectorAll<HTMLInputElement>(`[name="${name}"]`),
   ];
@@ -167,18 +167,18 @@ describe('PdfForm', () => {
     const { form, sent, viewer } = await openForms(viewerOf('fields.pdf', 'pdfForm'));
     const xfdf = await (await sampleFile('form.xfdf')).text();
     const utf16 = Uint16Array.from(`\ufeff${xfdf.replaceAll('\n', '\r\n')}`, (char) => char.charCodeAt(0));
-    const empty = [await form.export('json'), await form.export('xfdf')];
+    const empty = [await form.exportJson(), await form.exportXfdf()];
     await form.setValues(FILLED);
-    expect(JSON.parse(await form.export())).toEqual(sample);
+    expect(JSON.parse(await form.exportJson())).toEqual(sample);
     const files = [
-      await form.export('xfdf'),
+      await form.exportXfdf(),
       `\ufeff${JSON.stringify(FILLED)}`,
       new Blob([utf16]),
       ...(await Promise.all(['form-v1.json', 'form.xfdf', 'form.fdf'].map(sampleFile))),
     ];
     for (const [index, file] of files.entries()) {
-      expect([await form.import(empty[index % 2]), form.values()]).toEqual([[], IN_FILE]);
-      expect([await form.import(file), form.values()])
+      expect([await form.importFile(empty[index % 2]), form.values()]).toEqual([[], IN_FILE]);
+      expect([await form.importFile(file), form.values()])
         .withContext(`file ${index}`)
         .toEqual([[], FILLED]);
     }
@@ -194,14 +194,14 @@ describe('PdfForm', () => {
       '%FDF-1.2 \n1 0 obj << /FDF << /Fields [ << /T (a': /cut off/,
     };
     for (const [file, cause] of Object.entries(unreadable))
-      await expectAsync(form.import(file)).toBeRejectedWithError(cause);
-    const problems = await form.import(
+      await expectAsync(form.importFile(file)).toBeRejectedWithError(cause);
+    const problems = await form.importFile(
       '{"__proto__":"x","colour":"pink","size":true,"extras":["?"],"notes":{},"code":1}',
     );
     expect(problems.map(({ name }) => name)).toEqual(['__proto__', 'colour', 'size', 'extras', 'notes']);
     expect(form.values()).toEqual({ ...FILLED, code: '1' });
     const values = { colour: ' ＲＥＤ', code: 'A\0', notes: '\x1b[32m' };
-    const [problem] = await form.import(JSON.stringify({ ...sample, version: '1', values }));
+    const [problem] = await form.importFile(JSON.stringify({ ...sample, version: '1', values }));
     expect([problem.name, form.values()]).toEqual(['notes', { ...FILLED, colour: 'red', code: 'A' }]);
   });
 
@@ -291,7 +291,7 @@ describe('PdfForm', () => {
     it(`saves a new value in every field of ${name}`, async () => {
       const view = await mount(viewerOf(`/corpus/${name}`, 'pdfForm'), {}, { imports });
       const form = view.inject(PdfForm);
-      expect(await form.import(await form.export('xfdf'))).toEqual([]);
+      expect(await form.importFile(await form.exportXfdf())).toEqual([]);
       expect(view.viewer.dirty()).toBeFalse();
       const values = form.fields().map(({ name, type, options }) => {
         const option = options.findLast(({ value }) => value !== form.values()[name]) ?? options[0];

@@ -112,17 +112,22 @@ export class PdfForm implements ControlValueAccessor, OnChanges {
   }
 
   /** Reads JSON, XFDF or FDF as one edit. It gives the values that could not be set, and rejects for an unreadable file. */
-  async import(file: PdfImportInput): Promise<readonly PdfFormProblem[]> {
+  async importFile(file: PdfImportInput): Promise<readonly PdfFormProblem[]> {
     const [form, entries] = await Promise.all([this.state.whenReady(), readEntries(file)]);
     if (form !== (await this.state.whenReady()))
       throw new PdfError('no-document', 'The document was closed during the import.');
     return this.state.edit(form, () => form.set(entries));
   }
 
-  /** All values, as the text of a file. */
-  async export(format: 'json' | 'xfdf' = 'json'): Promise<string> {
+  /** All values, in the versioned JSON format. */
+  async exportJson(): Promise<string> {
+    return writeJson((await this.state.whenReady()).values());
+  }
+
+  /** All values, as XFDF. */
+  async exportXfdf(): Promise<string> {
     const values = (await this.state.whenReady()).values();
-    return format === 'xfdf' ? writeXfdf(this.fields(), values, this.document.fileName()) : writeJson(values);
+    return writeXfdf(this.fields(), values, this.document.fileName());
   }
 
   /** Scrolls to a field, and gives it the focus once its page is drawn. */

@@ -46,7 +46,7 @@ export class Placements {
   private readonly known = computed(() => {
     this.document.metadata();
     // A quote is looked for on the pages that are shown.
-    this.pages.shownPages();
+    this.pages.availablePages();
     return {
       pending: new WeakMap<object, Promise<Placement>>(),
       settled: new WeakMap<object, Placement>(),

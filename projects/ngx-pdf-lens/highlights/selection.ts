@@ -78,14 +78,17 @@ export class SelectionTracker {
     element.addEventListener('mousedown', (event) => event.altKey && event.preventDefault(), { signal });
     for (const type of ['pointerup', 'pointercancel']) document.addEventListener(type, released, { signal });
     document.addEventListener('selectionchange', changed, { signal });
+    // Tab may reach the popup before the pause is over.
+    element.addEventListener('focusout', () => this.isPointerDown || void this.read(element), { signal });
   }
 
   private async read(element: HTMLElement): Promise<void> {
-    // With the focus in the popup the browser may drop the selection, which the popup still needs.
-    if (this.area() || document.activeElement?.closest('pdf-selection-popup')) return;
+    if (this.area()) return;
     const turn = ++this.turn;
     const selection = await this.describe(element).catch(() => null);
-    if (turn === this.turn) this.selection.set(selection);
+    // With the focus in the popup the browser may drop the selection, which the popup still needs.
+    const isKept = !selection && document.activeElement?.closest('pdf-selection-popup');
+    if (turn === this.turn && !isKept) this.selection.set(selection);
   }
 
   private async describe(element: HTMLElement): Promise<PdfSelection | null> {

@@ -43,7 +43,7 @@ export class Commands {
       toggle: (other: number) => was.has(other) !== (other === page),
       range: (other: number) => other >= from && other <= to,
     };
-    this.picked.set(this.pages.shownPages().filter(rules[how]));
+    this.picked.set(this.pages.availablePages().filter(rules[how]));
     if (how === 'toggle') this.anchor = page;
     this.pages.goTo(page);
   }
@@ -58,7 +58,7 @@ export class Commands {
   }
 
   selectAll(): void {
-    this.picked.set(this.pages.shownPages());
+    this.picked.set(this.pages.availablePages());
   }
 
   step(by: number): void {

@@ -28,7 +28,7 @@ describe('PdfOrganizer', () => {
     const form = inject(PdfForm);
     const saved = () => read(viewer.exporter.toBlob());
     const changes: unknown[] = [];
-    organizer.pagesChange.subscribe(({ previous }) => changes.push(previous));
+    organizer.changed.subscribe(({ previous }) => changes.push(previous));
     await form.setValues({ code: 'A1', colour: 'blue', extras: ['Cloth'] });
     const ink = {
       annotationType: 15,
@@ -44,7 +44,7 @@ describe('PdfOrganizer', () => {
       .document()!
       .annotationStorage.setValue('pdfjs_internal_editor_0', { ...ink, paths, rect: [99, 99, 201, 201] });
 
-    void organizer.delete(Array.from({ length: 17 }, (_, index) => index + 3));
+    void organizer.remove(Array.from({ length: 17 }, (_, index) => index + 3));
     await organizer.move([3, 2], 1);
     let file = await saved();
     expect(file.order).toEqual([20, 2, 1]);
@@ -72,7 +72,7 @@ describe('PdfOrganizer', () => {
     const extracted = await read(organizer.extract([2, 1]));
     expect([extracted.order, extracted.form['code']]).toEqual([[3, 20], 'A1']);
 
-    await organizer.delete(1);
+    await organizer.remove(1);
     await form.setValues({ notes: 'Entered later' });
     await organizer.undo();
     await organizer.undo();
@@ -89,7 +89,7 @@ describe('PdfOrganizer', () => {
     const bytes = async () => new Uint8Array(await (await viewer.exporter.toBlob()).arrayBuffer()).join();
     const before = await bytes();
     const failures = [
-      organizer.delete([1, 2, 3]),
+      organizer.remove([1, 2, 3]),
       organizer.move(4, 1),
       organizer.move([1, 2], 3),
       organizer.merge(new Blob(['text'])),
@@ -113,7 +113,7 @@ describe('PdfOrganizer', () => {
     await organizer.undo();
     expect(await bytes()).toBe(before);
 
-    const overtaken = organizer.delete(1);
+    const overtaken = organizer.remove(1);
     void viewer.document.open(fixtureUrl('pages-30.pdf'));
     await expectAsync(overtaken).toBeRejectedWithError(/closed/);
     await eventually(viewer.document.pageCount, 30);
@@ -124,10 +124,10 @@ describe('PdfOrganizer', () => {
     const toBlob = viewer.exporter.toBlob.bind(viewer.exporter);
     spyOn(viewer.exporter, 'toBlob').and.callFake(async () => {
       const file = await toBlob();
-      await inject(PdfForm).import('{ "notes": "Meanwhile", "colour": null }');
+      await inject(PdfForm).importFile('{ "notes": "Meanwhile", "colour": null }');
       return file;
     });
-    await organizer.delete(2);
+    await organizer.remove(2);
     expect((await read(toBlob())).form['notes']).toBe('Meanwhile');
     expect(inject(PdfForm).values()['colour']).toBeNull();
   });
@@ -137,7 +137,7 @@ describe('PdfOrganizer', () => {
     const getData = spyOn(viewer.engine.document()!, 'getData').and.returnValue(new Promise(() => undefined));
     const saving = read(viewer.exporter.toBlob());
     getData.and.callThrough();
-    await organizer.delete(2);
+    await organizer.remove(2);
     expect((await saving).order).toEqual([1, 3]);
   });
 
@@ -202,7 +202,7 @@ describe('PdfOrganizer', () => {
       'restricted.pdf',
       'sidebarOpen [options]="{ enforcePermissions: true }"',
     );
-    await expectAsync(organizer.delete(1)).toBeRejectedWithError(/denies/);
+    await expectAsync(organizer.remove(1)).toBeRejectedWithError(/denies/);
     expect(await until(() => one('pdf-thumbnails'))).toBeDefined();
   });
 });

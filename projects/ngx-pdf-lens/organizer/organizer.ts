@@ -18,7 +18,7 @@ import { OrganizerPanel } from './panel';
   selector: 'pdf-organizer',
   imports: [PdfSidebarTab, OrganizerPanel],
   template: `
-    @if (allowed()) {
+    @if (canEdit()) {
       <pdf-sidebar-tab #tab name="thumbnails" order="100" [label]="t('thumbnails')">
         <svg viewBox="0 0 20 20" fill="none" stroke="currentColor" stroke-width="1.5" stroke-linejoin="round">
           <path d="M3.5 3.5h5v5h-5ZM11.5 3.5h5v5h-5ZM3.5 11.5h5v5h-5ZM11.5 11.5h5v5h-5Z" />
@@ -37,12 +37,12 @@ export class PdfOrganizer {
   protected readonly t = inject(PdfTranslator).text;
 
   /** The pages have changed, by undo and redo too. */
-  readonly pagesChange = outputFromObservable(this.editor.changes);
+  readonly changed = outputFromObservable(this.editor.changes);
   /** Something that the reader asked for has failed. */
   readonly failed = outputFromObservable(inject(Commands).failures);
 
   /** Whether a document is open whose pages may be changed. */
-  readonly allowed = this.editor.allowed;
+  readonly canEdit = this.editor.allowed;
   /** Whether a change is under way. */
   readonly busy = this.editor.busy;
   /** Whether there is a change to undo. */
@@ -56,7 +56,7 @@ export class PdfOrganizer {
   }
 
   /** Removes pages. At least one has to stay. */
-  delete(pages: number | readonly number[]): Promise<void> {
+  remove(pages: number | readonly number[]): Promise<void> {
     return this.editor.delete(pages);
   }
 

@@ -23,7 +23,7 @@ export interface PdfMergeOptions {
 }
 
 /** The pages have changed. */
-export interface PdfPagesChange {
+export interface PdfOrganizerChange {
   /** For each page, the number that it had before, or `null` if it is new. */
   readonly previous: readonly (number | null)[];
 }
@@ -57,7 +57,7 @@ export class PageEditor {
   private isReplacing = false;
 
   readonly steps = { undo: signal<readonly Step[]>([]), redo: signal<readonly Step[]>([]) };
-  readonly changes = new Subject<PdfPagesChange>();
+  readonly changes = new Subject<PdfOrganizerChange>();
   readonly busy = computed(() => this.waiting() > 0);
   readonly allowed = computed(() => this.document.allows('modify') && !this.engine.document()?.isPureXfa);
 

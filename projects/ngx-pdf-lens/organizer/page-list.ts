@@ -50,7 +50,7 @@ export class PageList {
 
   private readonly viewport = viewChild.required(CdkVirtualScrollViewport);
   private readonly rendered = signal({ start: 0, end: 0 });
-  private readonly index = computed(() => this.pages.shownPages().indexOf(this.pages.page()));
+  private readonly index = computed(() => this.pages.availablePages().indexOf(this.pages.page()));
   private drag?: AbortController;
   private wasDragged = false;
 
@@ -140,7 +140,7 @@ export class PageList {
     if (this.isDragging()) return key === 'Escape' ? () => this.drag?.abort() : undefined;
     if (step && altKey) return () => commands.step(step);
     if (step) {
-      const shown = this.pages.shownPages();
+      const shown = this.pages.availablePages();
       const page = shown[Math.max(0, Math.min(this.index() + step, shown.length - 1))];
       return () => commands.select(page, shiftKey ? 'range' : withControl ? 'keep' : 'only');
     }
@@ -156,11 +156,11 @@ export class PageList {
 
   private gapAt(clientY: number): number {
     const y = clientY - this.element.getBoundingClientRect().top + this.element.scrollTop;
-    return Math.max(0, Math.min(Math.round(y / ROW_HEIGHT), this.pages.shownPages().length));
+    return Math.max(0, Math.min(Math.round(y / ROW_HEIGHT), this.pages.availablePages().length));
   }
 
   private pageAfter(gap: number): number {
-    const shown = this.pages.shownPages();
+    const shown = this.pages.availablePages();
     return shown[gap] ?? shown[shown.length - 1] + 1;
   }
 

@@ -62,7 +62,7 @@ export default class FormsDemo {
   readonly message = signal('');
 
   async save({ exporter }: PdfViewer, form: PdfForm) {
-    const xfdf = new Blob([await form.export('xfdf')]);
+    const xfdf = new Blob([await form.exportXfdf()]);
     exporter.downloadFile(xfdf, 'order.xfdf');
   }
 
@@ -70,7 +70,9 @@ export default class FormsDemo {
     const file = picker.files?.[0];
     picker.value = '';
     if (!file) return;
-    const problems = await form.import(file).catch((error: Error) => [error]);
+    const problems = await form
+      .importFile(file)
+      .catch((error: Error) => [error]);
     this.message.set(problems.map(({ message }) => message).join(' '));
   }
 }

@@ -13,13 +13,13 @@ import { PdfOrganizer } from 'ngx-pdf-lens/organizer';
   template: `
     <div class="controls">
       <button
-        [disabled]="!organizer.allowed()"
+        [disabled]="!organizer.canEdit()"
         (click)="organizer.move(viewer.document.pageCount(), 1)"
       >
         Last page first
       </button>
       <button
-        [disabled]="!organizer.allowed()"
+        [disabled]="!organizer.canEdit()"
         (click)="organizer.merge('scan.pdf', { at: 2 })"
       >
         Merge a scan

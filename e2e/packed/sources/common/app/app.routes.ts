@@ -3,7 +3,8 @@ import { Plain } from './plain';
 
 export const routes: Routes = [
   { path: '', component: Plain },
-  { path: 'reports/latest/view', component: Plain },
+  { path: 'reports/latest/view', loadComponent: () => import('./full').then(({ Full }) => Full) },
   { path: 'custom', loadComponent: () => import('./custom').then(({ Custom }) => Custom) },
+  { path: 'full', loadComponent: () => import('./full').then(({ Full }) => Full) },
   { path: 'deferred', loadComponent: () => import('./deferred').then(({ Deferred }) => Deferred) },
 ];

@@ -243,7 +243,7 @@ export abstract class PdfFindController {
     const start = this.#pages.page();
     if (pages === 'current') return [start];
     const named = new Set(pagesIn(pages, this.#document.pageCount()));
-    const shown = this.#pages.shownPages().filter((page) => named.has(page));
+    const shown = this.#pages.availablePages().filter((page) => named.has(page));
     return [...shown.filter((page) => page >= start), ...shown.filter((page) => page < start)];
   }
 

@@ -85,7 +85,7 @@ export class PdfText {
 
   /** The text that a DOM range in the pages covers, such as the reader's selection: one stretch per page. */
   async rangesOf(range: Range): Promise<(TextRange & { readonly page: number })[]> {
-    const touched = untracked(this.pages.shownPages).flatMap((page) => {
+    const touched = untracked(this.pages.availablePages).flatMap((page) => {
       const element = this.pages.elementOf(page);
       return element?.isConnected && range.intersectsNode(element) ? { page, element } : [];
     });
@@ -120,7 +120,7 @@ export class PdfText {
 
   /** @internal */
   searchablePages(): number {
-    return this.pages.shownPages().length;
+    return this.pages.availablePages().length;
   }
 
   /**
@@ -141,7 +141,7 @@ export class PdfText {
   prepare(): void {
     const open = untracked(this.document.current);
     if (open && (!open.isRemote || open.size <= MAX_PREPARED_DOWNLOAD))
-      this.readAhead(untracked(this.pages.shownPages), open.signal);
+      this.readAhead(untracked(this.pages.availablePages), open.signal);
   }
 
   private known(page: number): DocumentText {

@@ -49,7 +49,7 @@ export class FindTicks {
 
   /** Within its page, a match is placed by how far into the text it is. */
   protected percentOf({ page, start, rects }: FindMatch): number {
-    const shown = this.pages.shownPages();
+    const shown = this.pages.availablePages();
     const length = this.text.lengthOf(page);
     const within = rects?.[0]?.y ?? (length ? 0.1 + 0.8 * Math.min(1, start / length) : 0.5);
     return (

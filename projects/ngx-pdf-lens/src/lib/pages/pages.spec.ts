@@ -5,7 +5,7 @@ const scrollerOf = (view) => view.one('.pdf-scroller');
 const boxOf = (view, page) => view.one(`.page[data-page-number="${page}"]`).getBoundingClientRect();
 const topOf = (view, page) =>
   Math.round(boxOf(view, page).top - scrollerOf(view).getBoundingClientRect().top);
-const shownPages = (view) =>
+const availablePages = (view) =>
   view.all('.page:not(.pdf-excluded)').map((page) => Number(page.dataset['pageNumber']));
 
 /** An app that hands each value back late, as through a store. */
@@ -259,10 +259,10 @@ describe('layouts', () => {
   it('show one page, or one spread of a book, whole', async () => {
     const view = await open('pages-30.pdf', 'scrollMode="page"');
     expect(press(scrollerOf(view), 'PageDown')).toBeTrue();
-    await eventually(() => shownPages(view), [2]);
+    await eventually(() => availablePages(view), [2]);
     view.viewer.pages.setScrollMode('book');
     press(scrollerOf(view), 'ArrowRight');
-    await eventually(() => shownPages(view), [4, 5]);
+    await eventually(() => availablePages(view), [4, 5]);
     await view.painted(5);
     expect(scrollerOf(view).scrollHeight).toBe(scrollerOf(view).clientHeight);
   });

@@ -92,7 +92,7 @@ export class PdfPages {
   /** The pages that are at least partly in view. */
   readonly visiblePages = this.inView.asReadonly();
   /** The pages that a reader can reach: all, or those of the `pageSubset` option. */
-  readonly shownPages = computed<readonly number[]>(() => this.readSubset(), { equal: sameItems });
+  readonly availablePages = computed<readonly number[]>(() => this.readSubset(), { equal: sameItems });
   /** Whether `next` has somewhere to go. */
   readonly hasNext = computed(() => this.neighbour(1) !== undefined);
   /** Whether `previous` has somewhere to go. */
@@ -103,7 +103,7 @@ export class PdfPages {
   readonly canZoomOut = computed(() => this.scale() > this.settings.get('minZoom'));
 
   private readonly subset = computed(() =>
-    this.shownPages().length < this.document.pageCount() ? new Set(this.shownPages()) : null,
+    this.availablePages().length < this.document.pageCount() ? new Set(this.availablePages()) : null,
   );
 
   /** @internal */
@@ -235,7 +235,7 @@ export class PdfPages {
       if (number < Number.MAX_SAFE_INTEGER) this.currentPage.set(number);
       return;
     }
-    const shown = untracked(this.shownPages);
+    const shown = untracked(this.availablePages);
     const page =
       shown[
         Math.min(
@@ -319,7 +319,7 @@ export class PdfPages {
 
   /** The first page of the row before or after the current one. */
   private neighbour(direction: 1 | -1): number | undefined {
-    const shown = this.shownPages();
+    const shown = this.availablePages();
     const { scrollMode, spreadMode } = this.arrangement();
     const stage = scrollMode === 'wrapped' && this.inView().length ? this.stage() : null;
     const sameRow = (a: number, b: number) =>

@@ -97,6 +97,9 @@ export class PdfPrinter {
         `${resolution} is not a print resolution. Use 10 to 2400 dots per inch.`,
       );
     }
-    return { resolution, pages: pages ? pagesIn(pages, this.document.pageCount()) : this.pages.shownPages() };
+    return {
+      resolution,
+      pages: pages ? pagesIn(pages, this.document.pageCount()) : this.pages.availablePages(),
+    };
   }
 }

@@ -14,12 +14,12 @@ import { VirtualList } from './virtual-list';
   imports: [NgTemplateOutlet, PdfThumbnail, VirtualList],
   template: `
     <pdf-virtual-list
-      [items]="pages.shownPages()"
+      [items]="pages.availablePages()"
       [row]="row"
       [rowHeight]="184"
       [label]="t('thumbnails')"
       [selected]="selected()"
-      (moved)="pages.goTo(pages.shownPages()[$event])"
+      (moved)="pages.goTo(pages.availablePages()[$event])"
       (chosen)="panels.placeChosen()"
     />
     <ng-template #row let-page>
@@ -46,5 +46,5 @@ export class PdfThumbnails {
   protected readonly panels = inject(PdfPanels);
   protected readonly hooks = inject(Hooks);
   protected readonly t = inject(PdfTranslator).text;
-  protected readonly selected = computed(() => this.pages.shownPages().indexOf(this.pages.page()));
+  protected readonly selected = computed(() => this.pages.availablePages().indexOf(this.pages.page()));
 }

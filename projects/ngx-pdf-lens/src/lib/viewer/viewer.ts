@@ -158,7 +158,7 @@ export class PdfViewer implements OnChanges {
   /** Replaces the whole layout. It has to hold a `<pdf-page-area />`. */
   readonly customPdfViewer = input<Optional<TemplateRef<unknown>>>();
 
-  /** The current page. Two-way. */
+  /** The page to show. Two-way. Like each input it holds what was bound; `pages.page()` is where the reader is. */
   readonly page = input(undefined, { transform: asNumber });
   /** A factor, or a size that follows the viewer's. Two-way. */
   readonly zoom = input(undefined, { transform: asZoom });
