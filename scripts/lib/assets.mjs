@@ -3,13 +3,13 @@ import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { digest, library, pdfjs, root, write } from './workspace.mjs';
 
-/** Lets `workers/review-entries.ts` import classes that pdf.js's worker keeps to itself. Its code stays as it is. */
+/** Lets `workers/` import classes that pdf.js's worker keeps to itself. Its code stays as it is. */
 const exportInternals = {
   name: 'export-internals',
   setup: ({ onLoad }) =>
     onLoad({ filter: /pdf\.worker\.mjs$/ }, ({ path }) => ({
       contents: `${readFileSync(path, 'utf8')}
-export { Annotation, AnnotationFactory, Dict, MarkupAnnotation, stringToAsciiOrUTF16BE, stringToPDFString };`,
+export { Annotation, AnnotationFactory, Dict, LocalPdfManager, MarkupAnnotation, setVerbosityLevel, stringToAsciiOrUTF16BE, stringToPDFString };`,
     })),
 };
 

@@ -44,10 +44,10 @@ export function startTextWorkers(setup: TextWorkerSetup, signal: AbortSignal): P
   let bytes: Promise<Uint8Array> | undefined;
   return Array.from({ length: workerCount(setup) }, async () => {
     const [worker, data] = await Promise.all([
-      startWorker(`${assets}text.worker.js`, signal),
+      startWorker(`${assets}pdf.worker.js`, signal),
       untilAborted((bytes ??= proxy.getData()), signal),
     ]);
-    await ask(worker, { open: { data, password, ...assetLocations(assets) } }, signal);
-    return { read: (pages: readonly number[]) => ask(worker, { pages }, signal) };
+    await ask(worker, { openText: { data, password, ...assetLocations(assets) } }, signal);
+    return { read: (pages: readonly number[]) => ask(worker, { readText: pages }, signal) };
   });
 }

@@ -3,8 +3,8 @@ export interface MissingAssetReport {
 }
 
 export type TextWorkerRequest =
-  | { readonly open: { readonly data: Uint8Array; readonly password?: string; readonly cMapUrl: string } }
-  | { readonly pages: readonly number[] };
+  | { readonly openText: { readonly data: Uint8Array; readonly password?: string; readonly cMapUrl: string } }
+  | { readonly readText: readonly number[] };
 
 export type TextWorkerReply = { readonly texts: readonly string[] } | { readonly failure: string };
 

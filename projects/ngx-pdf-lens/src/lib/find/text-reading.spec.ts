@@ -31,14 +31,14 @@ describe("reading a document's text", () => {
     const providers = providePdfLens({}, withTextCache());
     const ending = spyOn(Worker.prototype, 'terminate').and.callThrough();
     const workers = watchWorkers();
-    const helpers = () => workers.filter((name) => name === 'text.worker.js').length;
     expect(await count(await open('pages-2415.pdf', '', {}, { providers }), 'lazy dog')).toBe(2415);
-    const needed = helpers();
+    // Each viewer has one worker for its document.
+    const needed = workers.length - 1;
     expect(needed).toBeGreaterThan(0);
     await eventually(() => ending.calls.count(), needed);
     await eventually(cachedKeys, 1);
     expect(await count(await open('pages-2415.pdf', '', {}, { providers }), 'lazy dog')).toBe(2415);
-    expect(helpers()).toBe(needed);
+    expect(workers.length - 2).toBe(needed);
   });
 
   it('is never taken from a file with the same id, never kept if encrypted, and bounded', async () => {

@@ -1,0 +1,28 @@
+import { PdfText } from 'ngx-pdf-lens';
+import { corpusFiles } from '../../test/corpus';
+import { open } from '../../test/harness';
+import { startTextWorkers } from './text-workers';
+
+const FILES = [
+  ...['text', 'cjk', 'geometry', 'restricted'].map((name) => ({ url: `/fixtures/${name}.pdf`, password: undefined })),
+  ...corpusFiles
+    .filter(({ covers }) => !covers.includes('xfa'))
+    .map(({ file, password }) => ({ url: `/corpus/${file}`, password })),
+];
+
+describe('a text worker', () => {
+  it("reads the very text that pdf.js's public API gives", async () => {
+    const view = await open('pages-3.pdf');
+    const { document } = view.viewer;
+    for (const { url, password } of FILES) {
+      await document.open(url, password);
+      const pages = Array.from({ length: Math.min(document.pageCount(), 8) }, (_, index) => index + 1);
+      const done = new AbortController();
+      const worker = await startTextWorkers(document.current()!, done.signal)[0];
+      expect(await worker.read(pages))
+        .withContext(url)
+        .toEqual(await Promise.all(pages.map((page) => view.inject(PdfText).of(page))));
+      done.abort();
+    }
+  });
+});
