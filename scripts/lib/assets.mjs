@@ -13,13 +13,11 @@ export { Annotation, AnnotationFactory, Dict, LocalPdfManager, MarkupAnnotation,
     })),
 };
 
-/** Fills `assets/<version>/`. The version covers our scripts too, so a cache can never mix releases. */
-export async function buildAssets() {
-  const workers = join(library, 'workers');
+async function buildWorker(name) {
   const { outputFiles } = await build({
-    entryPoints: readdirSync(workers)
-      .filter((name) => name.endsWith('.worker.ts'))
-      .map((name) => join(workers, name)),
+    entryPoints: [join(library, 'workers', name)],
+    absWorkingDir: root,
+    alias: name.includes('.legacy.') ? { 'pdfjs-dist/build': 'pdfjs-dist/legacy/build' } : {},
     outdir: 'assets',
     bundle: true,
     minify: true,
@@ -29,10 +27,17 @@ export async function buildAssets() {
     plugins: [exportInternals],
     write: false,
   });
+  return outputFiles[0];
+}
+
+/** Fills `assets/<version>/`. The version covers our scripts too, so a cache can never mix releases. */
+export async function buildAssets() {
+  const entries = readdirSync(join(library, 'workers')).filter((name) => name.endsWith('.worker.ts'));
+  const workers = await Promise.all(entries.map(buildWorker));
   const release = JSON.parse(readFileSync(join(pdfjs, 'package.json'), 'utf8')).version;
   // As .js, since many servers send .mjs with a type that browsers refuse to run.
   const sandbox = join(pdfjs, 'build/pdf.sandbox.min.mjs');
-  const scripts = [...outputFiles, { path: 'pdf.sandbox.js', contents: readFileSync(sandbox) }];
+  const scripts = [...workers, { path: 'pdf.sandbox.js', contents: readFileSync(sandbox) }];
   const version = `${release}-${digest(scripts.map((file) => file.contents))}`;
   write(join(library, 'src/lib/engine/generated/version.ts'), `export const ASSET_VERSION = '${version}';\n`);
 

@@ -1,2 +1,2 @@
 /** pdf.js has no declarations for its worker. */
-declare module 'pdfjs-dist/legacy/build/pdf.worker.mjs';
+declare module 'pdfjs-dist/build/pdf.worker.mjs';

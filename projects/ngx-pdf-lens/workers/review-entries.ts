@@ -1,6 +1,6 @@
 // pdf.js neither reads nor writes an annotation's id, and cannot write notes or replies. This adds those at its
 // own reading and saving, so that they share its incremental update and its encryption.
-import * as worker from 'pdfjs-dist/legacy/build/pdf.worker.mjs';
+import * as worker from 'pdfjs-dist/build/pdf.worker.mjs';
 
 interface Dict {
   get(key: string): unknown;

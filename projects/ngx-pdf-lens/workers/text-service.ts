@@ -1,6 +1,6 @@
 // Reads pages' text straight from pdf.js's parser. Its public API would clone each text item on the way, which takes
 // as long again, and only strings are wanted here.
-import * as worker from 'pdfjs-dist/legacy/build/pdf.worker.mjs';
+import * as worker from 'pdfjs-dist/build/pdf.worker.mjs';
 import type { TextWorkerReply, TextWorkerRequest } from '../src/lib/engine/worker-messages';
 
 interface Chunk {

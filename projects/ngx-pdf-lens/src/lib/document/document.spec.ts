@@ -134,7 +134,7 @@ describe('failures', () => {
       });
       const { code, message } = await until(() => view.errors[0]);
       expect(code).toBe('assets-missing');
-      expect(message).toMatch(new RegExp(`${assetsUrl}.*pdf.worker.js.*ng add`));
+      expect(message).toMatch(new RegExp(`${assetsUrl}.*pdf(.legacy)?.worker.js.*ng add`));
     });
   }
 

@@ -1,11 +1,14 @@
 import { PdfError } from '../core/error';
 import { ASSET_VERSION } from './generated/version';
+import { runsModernBuild } from './modern-build';
 
 /** The absolute URL of this release's assets. */
 export function assetFolder(assetsUrl: string): string {
   const root = new URL(assetsUrl && !assetsUrl.endsWith('/') ? `${assetsUrl}/` : assetsUrl, document.baseURI);
   return new URL(`${ASSET_VERSION}/`, root).href;
 }
+
+export const pdfWorkerUrl = (folder: string) => `${folder}pdf${runsModernBuild() ? '' : '.legacy'}.worker.js`;
 
 export function assetLocations(folder: string) {
   return {

@@ -1,6 +1,7 @@
 import type * as Core from 'pdfjs-dist';
 import type * as Web from 'pdfjs-dist/web/pdf_viewer.mjs';
 import { messageOf, PdfError } from '../core/error';
+import { runsModernBuild } from './modern-build';
 
 export type { PDFDocumentProxy, PDFPageProxy } from 'pdfjs-dist';
 export type { EventBus, PDFViewer } from 'pdfjs-dist/web/pdf_viewer.mjs';
@@ -14,15 +15,7 @@ export interface Pdfjs {
   readonly web: typeof Web;
 }
 
-/** The legacy build is larger and patches built-ins, so it serves only where one of these is missing. */
-function runsModernBuild(): boolean {
-  return (
-    'getOrInsertComputed' in Map.prototype &&
-    'sumPrecise' in Math &&
-    'escape' in RegExp &&
-    'toHex' in Uint8Array.prototype
-  );
-}
+
 
 /** zone.js replaces `Promise` with one that lacks `try`, which pdf.js calls for every message. */
 function restorePromiseTry(): void {

@@ -1,6 +1,6 @@
 import { onAbort } from '../core/async';
 import { DEFAULT_ASSETS_URL, type PdfOptions } from '../core/options';
-import { assetFolder } from './assets';
+import { assetFolder, pdfWorkerUrl } from './assets';
 import { loadPdfjs } from './pdfjs';
 import { startWorker } from './workers';
 
@@ -20,7 +20,7 @@ export async function preloadPdfLens({
 }: Pick<PdfOptions, 'assetsUrl'> = {}): Promise<void> {
   if (typeof Worker === 'undefined' || typeof document === 'undefined') return;
   if (!spare) {
-    const url = `${assetFolder(assetsUrl)}pdf.worker.js`;
+    const url = pdfWorkerUrl(assetFolder(assetsUrl));
     const lifetime = new AbortController();
     const timer = setTimeout(() => ((spare = undefined), lifetime.abort()), SPARE_LIFETIME_MS);
     spare = { url, lifetime, timer, worker: startWorker(url, lifetime.signal) };
@@ -30,7 +30,7 @@ export async function preloadPdfLens({
 
 /** The preloaded worker if there is one, else a new one. It ends when the signal aborts. */
 export function takePdfWorker(assets: string, signal: AbortSignal): Promise<Worker> {
-  const url = `${assets}pdf.worker.js`;
+  const url = pdfWorkerUrl(assets);
   if (spare?.url !== url) return startWorker(url, signal);
   const { worker, lifetime, timer } = spare;
   spare = undefined;

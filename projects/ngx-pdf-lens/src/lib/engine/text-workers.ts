@@ -1,6 +1,6 @@
 import { untilAborted } from '../core/async';
 import { clamp } from '../core/numbers';
-import { assetLocations } from './assets';
+import { assetLocations, pdfWorkerUrl } from './assets';
 import type { PDFDocumentProxy } from './pdfjs';
 import type { TextWorkerReply, TextWorkerRequest } from './worker-messages';
 import { startWorker } from './workers';
@@ -44,7 +44,7 @@ export function startTextWorkers(setup: TextWorkerSetup, signal: AbortSignal): P
   let bytes: Promise<Uint8Array> | undefined;
   return Array.from({ length: workerCount(setup) }, async () => {
     const [worker, data] = await Promise.all([
-      startWorker(`${assets}pdf.worker.js`, signal),
+      startWorker(pdfWorkerUrl(assets), signal),
       untilAborted((bytes ??= proxy.getData()), signal),
     ]);
     await ask(worker, { openText: { data, password, ...assetLocations(assets) } }, signal);

@@ -86,8 +86,8 @@ describe('preloading', () => {
   it('starts the worker that the next viewer uses', async () => {
     const workers = watchWorkers();
     await preloadPdfLens();
-    expect(workers).toEqual(['pdf.worker.js']);
+    expect(workers).toEqual([jasmine.stringMatching(/^pdf(\.legacy)?\.worker\.js$/)]);
     await open('pages-3.pdf');
-    expect(workers).toEqual(['pdf.worker.js']);
+    expect(workers).toHaveSize(1);
   });
 });

@@ -90,6 +90,8 @@ export class PdfTranslator {
       ENGLISH,
     ),
   );
+  /** A page's first `Intl.NumberFormat` takes tens of milliseconds, which small English numbers can do without. */
+  private readonly hasPlainDigits = computed(() => /^en(-US|-GB)?$/.test(this.locale()));
   private readonly numbers = computed(() => new Intl.NumberFormat(this.locale()));
   private readonly percents = computed(() => new Intl.NumberFormat(this.locale(), { style: 'percent' }));
   private readonly plurals = computed(() => new Intl.PluralRules(this.language()));
@@ -108,12 +110,14 @@ export class PdfTranslator {
 
   /** A number, written the locale's way. */
   number(value: number): string {
-    return this.numbers().format(value);
+    const isPlain = this.hasPlainDigits() && Number.isInteger(value) && value >= 0 && value < 1000;
+    return isPlain ? String(value) : this.numbers().format(value);
   }
 
   /** A factor as a percentage, written the locale's way. */
   percent(factor: number): string {
-    return this.percents().format(factor);
+    const isPlain = this.hasPlainDigits() && factor > 0 && factor < 9.99;
+    return isPlain ? `${Math.round(factor * 100)}%` : this.percents().format(factor);
   }
 
   /** What to tell a reader about an error. */

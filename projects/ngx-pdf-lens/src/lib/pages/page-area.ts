@@ -9,6 +9,7 @@ import {
   type ElementRef,
   inject,
   NgZone,
+  untracked,
   viewChild,
   ViewEncapsulation,
 } from '@angular/core';
@@ -25,6 +26,7 @@ import { PdfDocument } from '../document/document';
 import type { OpenDocument } from '../document/load';
 import { baseName } from '../document/file-name';
 import { PdfEngine } from '../engine/engine';
+import { giveHeadStart } from '../engine/head-start';
 import { PdfTranslator } from '../i18n/translator';
 import { listenForGestures } from './gestures/gestures';
 import { keepFocusIn } from './keep-focus';
@@ -143,6 +145,8 @@ export class PdfPageArea {
 
     const content = this.content().nativeElement;
     const texts = watchPageTexts(content, this.translator);
+    const painting = new AbortController();
+    void giveHeadStart(open.pdfjs, open.proxy, untracked(this.pages.page), AbortSignal.any([signal, painting.signal]));
     const stage = new Stage({
       ...open,
       signal,
@@ -170,6 +174,7 @@ export class PdfPageArea {
     viewer.eventBus.on('pagesinit', () => open.pageLabels && viewer.setPageLabels([...open.pageLabels]), {
       signal,
     });
+    viewer.eventBus.on('pagerender', () => painting.abort(), { signal, once: true });
     viewer.eventBus.on('pagerendered', (event: PageRendered) => this.rendered(event), { signal });
     // Measuring every page of a remote file would download most of it.
     if (!open.isRemote)

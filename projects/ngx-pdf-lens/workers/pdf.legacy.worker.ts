@@ -1,0 +1,2 @@
+// The build resolves pdf.js to its legacy build for this entry.
+import './serve';
