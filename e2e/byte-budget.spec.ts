@@ -10,7 +10,7 @@ test('the code that comes before the first page fits the budget', async ({ page,
   await page.goto('/');
   await page.locator('.textLayer').first().waitFor();
   const code = [...urls].filter((url) => /^http.*\.(m?js|css|wasm)$/.test(url));
-  expect(code).toContainEqual(expect.stringMatching(/pdf\.worker\.js$/));
+  expect(code).toContainEqual(expect.stringMatching(/pdf(\.legacy)?\.worker\.js$/));
   const sizes = await Promise.all(
     code.map(async (url) => gzipSync(await (await request.get(url)).body()).length),
   );

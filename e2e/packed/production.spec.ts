@@ -83,6 +83,23 @@ for (const app of APPS) {
   });
 }
 
+test("a worker falls back to the legacy build when only the page's polyfills look new", async ({
+  visitor,
+  context,
+}) => {
+  await using site = await serveBuild(WITH_ZONE);
+  await context.route('**/pdf.worker.js', async (route) => {
+    const body = `delete Math.sumPrecise;\n${await (await route.fetch()).text()}`;
+    await route.fulfill({ contentType: 'text/javascript', body });
+  });
+  const fallback = context.waitForEvent('request', (request) =>
+    request.url().endsWith('pdf.legacy.worker.js'),
+  );
+  await visitor.open(site.url);
+  await fallback;
+  await visitor.reads();
+});
+
 test('a browser with the newest built-ins gets the modern build', async ({ visitor, page }) => {
   const isNew = await page.evaluate(() => 'sumPrecise' in Math && 'getOrInsertComputed' in Map.prototype);
   test.skip(!isNew, 'This browser needs the legacy build.');

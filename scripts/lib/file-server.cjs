@@ -14,7 +14,7 @@ const TYPES = {
 };
 
 function sendFile(file, request, response, { ranges = true, headers = {} } = {}) {
-  const { size } = statSync(file);
+  const { size, mtimeMs } = statSync(file);
   const part = ranges && /^bytes=(\d+)-(\d*)$/.exec(request.headers.range ?? '');
   const start = part ? Number(part[1]) : 0;
   const end = Math.min(part?.[2] ? Number(part[2]) : Infinity, size - 1);
@@ -23,6 +23,7 @@ function sendFile(file, request, response, { ranges = true, headers = {} } = {})
     'Content-Type': TYPES[extname(file)] ?? 'application/octet-stream',
     'Content-Length': end - start + 1,
     'Cache-Control': 'no-store',
+    ETag: `"${mtimeMs}-${size}"`,
     ...(ranges && { 'Accept-Ranges': 'bytes' }),
     ...(part && { 'Content-Range': `bytes ${start}-${end}/${size}` }),
     ...headers,

@@ -156,7 +156,7 @@ function partReader(target: Target, context: HttpContext, length: number, loaded
 export async function loadUrl(
   target: Target,
   context: HttpContext,
-): Promise<FileBytes & { name: string | null }> {
+): Promise<FileBytes & { name: string | null; etag?: string }> {
   const useRanges = context.useRanges && target.url.protocol.startsWith('http');
   const first = await get(target, context, useRanges ? [0, FIRST_PART] : null, context.progress);
   const name = nameFromDisposition(first.headers.get('content-disposition'));
@@ -165,7 +165,9 @@ export async function loadUrl(
   if (!first.isPart || head.length === total) return whole(head);
 
   if (total && total > SMALL_FILE) {
-    return { head, length: total, name, read: partReader(target, context, total, head.length) };
+    // A weak tag does not promise the same bytes.
+    const [etag] = /^".+"$/.exec(first.headers.get('etag') ?? '') ?? [];
+    return { head, length: total, name, etag, read: partReader(target, context, total, head.length) };
   }
   if (total) {
     const rest = await get(target, context, [head.length, total], context.progress);

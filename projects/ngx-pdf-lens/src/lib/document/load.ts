@@ -18,6 +18,8 @@ export interface OpenDocument extends DocumentFacts {
   readonly url: URL | undefined;
   /** Whether parts of the file are still on the server. */
   readonly isRemote: boolean;
+  /** The server's strong tag for such a file. */
+  readonly etag: string | undefined;
   readonly identity: string;
   readonly password: string | undefined;
 }
@@ -35,7 +37,7 @@ export async function loadDocument(source: PdfSource, request: LoadRequest): Pro
   const askPassword = async (wasWrong: boolean) => (password = await request.askPassword(wasWrong));
   const opened = await openDocument({ ...request, bytes, assets, askPassword });
   const facts = await untilAborted(readFacts(opened.pdfjs, opened.proxy), signal);
-  const { name, length: size, url, read } = await bytes;
+  const { name, length: size, url, etag, read } = await bytes;
   const identity = `${opened.proxy.fingerprints[0]}:${opened.proxy.numPages}:${size}`;
-  return { ...facts, ...opened, signal, assets, name, size, url, identity, password, isRemote: !!read };
+  return { ...facts, ...opened, signal, assets, name, size, url, etag, identity, password, isRemote: !!read };
 }

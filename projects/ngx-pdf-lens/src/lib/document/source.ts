@@ -19,6 +19,7 @@ export type PdfSource =
 export interface SourceFile extends FileBytes {
   readonly name: string | null;
   readonly url?: URL;
+  readonly etag?: string;
 }
 
 const whole = (head: Uint8Array<ArrayBuffer>, name: string | null = null) => ({

@@ -15,8 +15,6 @@ export interface Pdfjs {
   readonly web: typeof Web;
 }
 
-
-
 /** zone.js replaces `Promise` with one that lacks `try`, which pdf.js calls for every message. */
 function restorePromiseTry(): void {
   if ('try' in Promise) return;

@@ -23,7 +23,7 @@ interface Wish {
 /** Under this many pages, starting workers takes longer than it saves. */
 const WORTH_WORKERS = 100;
 /** Neighbouring pages share fonts and objects, so a worker gets them in runs. */
-const BATCH = 8;
+const BATCH = 16;
 
 /** Reads each page's text once: through the document's own worker, and for long jobs through workers of ours. */
 export class TextExtractor {
@@ -64,7 +64,7 @@ export class TextExtractor {
   readAhead(pages: readonly number[], signal: AbortSignal): void {
     const missing = pages.filter((page) => this.texts[page] === undefined);
     if (!missing.length) return;
-    // Asking the cache takes the whole file, which a search of a few pages does not.
+    // Asking the cache may take the whole file, which a search of a few pages does not.
     if (this.cache && this.cacheState === 'unasked' && pages.length > this.setup.proxy.numPages / 2) {
       return void this.askCache(this.cache).then(() => this.readAhead(pages, signal));
     }

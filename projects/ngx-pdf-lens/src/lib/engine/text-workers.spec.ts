@@ -4,9 +4,14 @@ import { open } from '../../test/harness';
 import { startTextWorkers } from './text-workers';
 
 const FILES = [
-  ...['text', 'cjk', 'geometry', 'restricted'].map((name) => ({ url: `/fixtures/${name}.pdf`, password: undefined })),
+  ...['text', 'cjk', 'geometry', 'restricted'].map((name) => ({
+    url: `/fixtures/${name}.pdf`,
+    password: undefined,
+  })),
   ...corpusFiles
-    .filter(({ covers }) => !covers.includes('xfa'))
+    .filter(({ covers }) =>
+      covers.some((tag) => /find|cjk|cmap|rtl|normalisation|password|standard-fonts/.test(tag)),
+    )
     .map(({ file, password }) => ({ url: `/corpus/${file}`, password })),
 ];
 

@@ -14,6 +14,8 @@ import type {
 
 /** Matches are shown in batches this far apart, so that a quick search ends before anything has to be drawn. */
 const PUBLISH_EVERY_MS = 100;
+/** In a long search they come this far apart, since drawing takes cores from reading. */
+const LONGEST_PAUSE_MS = 500;
 
 /** One search from its start to its end, and what it has found so far. */
 export class SearchRun {
@@ -33,6 +35,7 @@ export class SearchRun {
   private readonly unsorted = new Set<FindMatch[]>();
   private count = 0;
   private done = 0;
+  private pause = PUBLISH_EVERY_MS;
   private timer: ReturnType<typeof setTimeout> | undefined;
   private resolve!: (result: FindResult) => void;
 
@@ -84,7 +87,7 @@ export class SearchRun {
     this.done = progress;
 
     if (matches.length > room) this.end('truncated');
-    else this.timer ??= setTimeout(() => this.publish(), PUBLISH_EVERY_MS);
+    else this.timer ??= setTimeout(() => this.publish(), this.pause);
   }
 
   private publish(mayMove = true): void {
@@ -94,6 +97,7 @@ export class SearchRun {
     if (!this.unsorted.size) return;
     for (const onPage of this.unsorted) onPage.sort(inDocumentOrder);
     this.unsorted.clear();
+    this.pause = Math.min(this.pause + PUBLISH_EVERY_MS, LONGEST_PAUSE_MS);
     const isFirst = !untracked(this.matches).length;
     this.matches.set(([] as FindMatch[]).concat(...this.byPage.filter(Boolean)));
     if (isFirst && mayMove) untracked(() => this.onFirstMatches?.());

@@ -6,6 +6,10 @@ import type { CachedText } from '../engine/text-extractor';
 
 interface Entry {
   readonly key: string;
+  /** Files that differ here cannot be the same, which is known without reading them whole. */
+  readonly identity: string;
+  /** Where the file last came from, if its server vouches for the bytes. */
+  readonly origin: string | undefined;
   readonly bytes: number;
   readonly usedAt: number;
 }
@@ -42,35 +46,45 @@ async function inTransaction<T>(
   }
 }
 
-/** By content, since two files can share a PDF id, and by release, since extraction can change. */
-async function keyOf({ proxy }: OpenDocument): Promise<string> {
-  const hash = await crypto.subtle.digest('SHA-256', (await proxy.getData()) as Uint8Array<ArrayBuffer>);
+/** With the release, since extraction can change. */
+async function hashOf(bytes: Uint8Array): Promise<string> {
+  const hash = await crypto.subtle.digest('SHA-256', bytes as Uint8Array<ArrayBuffer>);
   return `${ASSET_VERSION} ${new Uint32Array(hash).join('.')}`;
 }
 
-const entryFor = (key: string, pages: readonly string[]): Entry => ({
+/** Hashed, since a URL may hold a token. */
+const originOf = ({ url, etag }: OpenDocument) => etag && hashOf(new TextEncoder().encode(`${etag} ${url}`));
+
+const entryFor = async (key: string, open: OpenDocument, pages: readonly string[]): Promise<Entry> => ({
   key,
+  identity: open.identity,
+  origin: await originOf(open),
   bytes: 2 * pages.reduce((sum, text) => sum + text.length, 0),
   usedAt: Date.now(),
 });
 
-function load(key: string, pageCount: number): Promise<readonly string[] | null> {
-  return inTransaction(async (texts, entries) => {
-    const pages: unknown = await done(texts.get(key));
-    if (
-      !Array.isArray(pages) ||
-      pages.length !== pageCount ||
-      !pages.every((text) => typeof text === 'string')
-    )
-      return null;
-    entries.put(entryFor(key, pages));
-    return pages;
-  });
+async function load(open: OpenDocument, hash: () => Promise<string>): Promise<readonly string[] | null> {
+  const all = await inTransaction((_, entries) => done<Entry[]>(entries.getAll()));
+  const alike = all.filter(({ identity }) => identity === open.identity);
+  if (!alike.length) return null;
+  const origin = await originOf(open);
+  const key = alike.find((entry) => origin && entry.origin === origin)?.key ?? (await hash());
+  const pages = await inTransaction((texts) => done<unknown>(texts.get(key)));
+  const isWhole = Array.isArray(pages) && pages.length === open.proxy.numPages;
+  if (!isWhole || !pages.every((text) => typeof text === 'string')) return null;
+  const used = await entryFor(key, open, pages);
+  inTransaction((_, entries) => done(entries.put(used))).catch(() => undefined);
+  return pages;
 }
 
-function save(key: string, pages: readonly string[], maxBytes: number): Promise<void> {
+async function save(
+  key: string,
+  open: OpenDocument,
+  pages: readonly string[],
+  maxBytes: number,
+): Promise<void> {
+  const entry = await entryFor(key, open, pages);
   return inTransaction(async (texts, entries) => {
-    const entry = entryFor(key, pages);
     if (entry.bytes > maxBytes) return;
     const others = (await done<Entry[]>(entries.getAll())).filter((other) => other.key !== key);
     let total = entry.bytes;
@@ -89,11 +103,18 @@ function save(key: string, pages: readonly string[], maxBytes: number): Promise<
 export function withTextCache({ maxBytes = 100 * 2 ** 20 }: { readonly maxBytes?: number } = {}): PdfFeature {
   const useValue = (open: OpenDocument): CachedText | undefined => {
     if (open.metadata.encrypted || open.password || open.size > MAX_FILE_BYTES) return undefined;
+    // A page's first use of IndexedDB takes a few hundred milliseconds, which the search should not wait for.
+    inTransaction((_, entries) => done(entries.count())).catch(() => undefined);
     let key: Promise<string> | undefined;
+    // By content, since two files can share a PDF id.
+    const hash = () => (key ??= open.proxy.getData().then(hashOf));
     // A cache that is forbidden or full only means a slower search.
     return {
-      load: () => (key ??= keyOf(open)).then((known) => load(known, open.proxy.numPages)).catch(() => null),
-      save: (pages) => void key?.then((known) => save(known, pages, maxBytes)).catch(() => undefined),
+      load: () => load(open, hash).catch(() => null),
+      save: (pages) =>
+        void hash()
+          .then((known) => save(known, open, pages, maxBytes))
+          .catch(() => undefined),
     };
   };
   return { providers: [{ provide: TEXT_CACHE, useValue }] };

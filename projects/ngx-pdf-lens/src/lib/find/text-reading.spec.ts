@@ -72,6 +72,28 @@ describe("reading a document's text", () => {
     expect(await cachedKeys()).toBe(0);
   });
 
+  it("takes a server's strong ETag in place of the whole file, and no other tag", async () => {
+    const { fetch } = window;
+    let etag = '"one"';
+    spyOn(window, 'fetch').and.callFake(async (...request) => {
+      const { body, status, headers } = await fetch(...request);
+      return new Response(body, { status, headers: { ...Object.fromEntries(headers), etag } });
+    });
+    const view = await open('pages-3.pdf', '', {}, { providers: providePdfLens({}, withTextCache()) });
+    const readsWholeFile = async () => {
+      await view.viewer.document.open('/fixtures/big.pdf');
+      const reading = spyOn(view.viewer.engine.document()!, 'getData').and.callThrough();
+      expect(await count(view, 'lazy dog')).toBe(40);
+      await eventually(cachedKeys, 1);
+      return reading.calls.any();
+    };
+    expect([await readsWholeFile(), await readsWholeFile()]).toEqual([true, false]);
+    etag = '"two"';
+    expect(await readsWholeFile()).toBeTrue();
+    etag = 'W/"two"';
+    expect([await readsWholeFile(), await readsWholeFile()]).toEqual([true, true]);
+  });
+
   it('starts when the findbar opens, or at idle on request, and not before', async () => {
     const plain = await open('pages-30.pdf');
     const idle = await open('pages-30.pdf', `[options]="{ prepareFind: 'idle' }"`);

@@ -90,7 +90,7 @@ export class PdfTranslator {
       ENGLISH,
     ),
   );
-  /** A page's first `Intl.NumberFormat` takes tens of milliseconds, which small English numbers can do without. */
+  /** A page's first `Intl.NumberFormat` takes tens of milliseconds, which whole English numbers can do without. */
   private readonly hasPlainDigits = computed(() => /^en(-US|-GB)?$/.test(this.locale()));
   private readonly numbers = computed(() => new Intl.NumberFormat(this.locale()));
   private readonly percents = computed(() => new Intl.NumberFormat(this.locale(), { style: 'percent' }));
@@ -110,8 +110,8 @@ export class PdfTranslator {
 
   /** A number, written the locale's way. */
   number(value: number): string {
-    const isPlain = this.hasPlainDigits() && Number.isInteger(value) && value >= 0 && value < 1000;
-    return isPlain ? String(value) : this.numbers().format(value);
+    const isPlain = this.hasPlainDigits() && Number.isSafeInteger(value);
+    return isPlain ? String(value).replace(/\B(?=(\d{3})+$)/g, ',') : this.numbers().format(value);
   }
 
   /** A factor as a percentage, written the locale's way. */

@@ -146,7 +146,12 @@ export class PdfPageArea {
     const content = this.content().nativeElement;
     const texts = watchPageTexts(content, this.translator);
     const painting = new AbortController();
-    void giveHeadStart(open.pdfjs, open.proxy, untracked(this.pages.page), AbortSignal.any([signal, painting.signal]));
+    void giveHeadStart(
+      open.pdfjs,
+      open.proxy,
+      untracked(this.pages.page),
+      AbortSignal.any([signal, painting.signal]),
+    );
     const stage = new Stage({
       ...open,
       signal,

@@ -1,5 +1,14 @@
 import { NgComponentOutlet, NgTemplateOutlet } from '@angular/common';
-import { ChangeDetectionStrategy, Component, computed, DestroyRef, inject, type Type } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  DestroyRef,
+  inject,
+  linkedSignal,
+  type Type,
+} from '@angular/core';
+import { PdfPanels } from '../controls/panels';
 import { PdfScrollModeDropdown, PdfSpreadModeDropdown, PdfZoomDropdown } from './choices';
 import { defaultsOf, type PdfControlName, sectionOf } from './control-config';
 import { PdfDocumentProperties, PdfDownload, PdfOpenFile, PdfPrint } from './document-buttons';
@@ -53,6 +62,8 @@ const BUILT_IN: Record<PdfControlName, [type: Type<unknown>, inputs?: Record<str
   secondaryToolbar: [PdfToggleSecondaryToolbar],
 };
 
+const MENU_ONLY = (Object.keys(BUILT_IN) as PdfControlName[]).filter((name) => BUILT_IN[name][1] === IN_MENU);
+
 /** The built-in controls and the app's projected buttons, in one order for the eye and for the keyboard. */
 @Component({
   selector: 'pdf-default-controls',
@@ -72,8 +83,19 @@ const BUILT_IN: Record<PdfControlName, [type: Type<unknown>, inputs?: Record<str
 export class DefaultControls {
   private readonly layout = inject(ShyLayout);
 
+  private readonly panels = inject(PdfPanels);
+  private readonly menuHasOpened = linkedSignal<boolean, boolean>({
+    source: () => !!this.panels.menuOpener(),
+    computation: (isOpen, before) => isOpen || !!before?.value,
+  });
+  /** Half of the controls are only in the menu, and building them would hold up the first page. */
+  private readonly unbuilt = computed(() =>
+    this.menuHasOpened() ? [] : MENU_ONLY.filter((name) => !this.layout.configOf(name).show),
+  );
+
   protected readonly sections = computed(() => {
-    const builtIn = Object.entries(BUILT_IN).map(([key, [type, inputs]]) => {
+    const due = Object.entries(BUILT_IN).filter(([name]) => !this.unbuilt().includes(name as PdfControlName));
+    const builtIn = due.map(([key, [type, inputs]]) => {
       const name = key as PdfControlName;
       const { order = defaultsOf(name).order, section = sectionOf(order) } = this.layout.configOf(name);
       return { key, order, section, type, inputs, template: null };
@@ -87,6 +109,6 @@ export class DefaultControls {
   });
 
   constructor() {
-    this.layout.outlets.add(this, inject(DestroyRef));
+    this.layout.outlets.add({ hasUnbuiltItems: () => this.unbuilt().length > 0 }, inject(DestroyRef));
   }
 }

@@ -56,7 +56,7 @@ export class ShyLayout {
   /** The menu toggles that the app or the default toolbar has placed. */
   readonly placedToggles = new Registry<object>();
   /** The default toolbars, which place the projected buttons themselves. */
-  readonly outlets = new Registry<object>();
+  readonly outlets = new Registry<{ hasUnbuiltItems(): boolean }>();
 
   readonly projected = computed(() =>
     this.buttons
@@ -70,7 +70,10 @@ export class ShyLayout {
       .filter((item) => item.place() === 'menu' || this.overflowing().includes(item))
       .sort(byOrder),
   );
-  readonly menuIsEmpty = computed(() => !this.hasCustomMenu() && !this.inMenu().length);
+  private readonly menuHasMore = computed(
+    () => this.hasCustomMenu() || this.outlets.items().some((outlet) => outlet.hasUnbuiltItems()),
+  );
+  readonly menuIsEmpty = computed(() => !this.menuHasMore() && !this.inMenu().length);
   private readonly hasMenu = computed(
     () => this.lists.items().length > 0 && !this.isHidden('secondaryToolbar'),
   );
@@ -126,8 +129,7 @@ export class ShyLayout {
     const counts = range(0, movable.length).filter(
       (count) => !arePair(movable[count - 1]?.item, movable[count]?.item),
     );
-    const menuHasOthers =
-      this.hasCustomMenu() || this.buttons.items().some((item) => item.place() === 'menu');
+    const menuHasOthers = this.menuHasMore() || this.buttons.items().some((item) => item.place() === 'menu');
     const isOnlyBar =
       own.length === this.buttons.items().filter((item) => item.element()?.closest('.pdf-bar')).length;
 
