@@ -103,8 +103,7 @@ async function save(
 export function withTextCache({ maxBytes = 100 * 2 ** 20 }: { readonly maxBytes?: number } = {}): PdfFeature {
   const useValue = (open: OpenDocument): CachedText | undefined => {
     if (open.metadata.encrypted || open.password || open.size > MAX_FILE_BYTES) return undefined;
-    // A page's first use of IndexedDB takes a few hundred milliseconds, which the search should not wait for.
-    inTransaction((_, entries) => done(entries.count())).catch(() => undefined);
+
     let key: Promise<string> | undefined;
     // By content, since two files can share a PDF id.
     const hash = () => (key ??= open.proxy.getData().then(hashOf));

@@ -1,7 +1,6 @@
 import { computed, inject, Injectable, Injector, NgZone, signal, untracked } from '@angular/core';
 import { untilAborted } from '../core/async';
 import { asPdfError, messageOf, PdfError } from '../core/error';
-import { PdfEvents } from '../core/events';
 import type { PageRect, TextRange } from '../core/types';
 import { PdfDocument } from '../document/document';
 import type { OpenDocument } from '../document/load';
@@ -61,14 +60,6 @@ export class PdfText {
     this.engine.eventBus()?.on('xfalayerrendered', () => count.update((value) => value + 1));
     return count;
   });
-
-  constructor() {
-    // So that the cache is awake by the first search.
-    if (this.cacheFor)
-      inject(PdfEvents)
-        .on('pageRendered')
-        .subscribe(({ page }) => this.document.current() && this.known(page));
-  }
 
   /** A page's characters as the file has them, with `\n` at line ends, or the words of the text source. */
   async of(page: number): Promise<string> {
