@@ -8,13 +8,13 @@ const WORK = {
   blocking: 'Blocking time while scrolling (ms)',
 };
 
-/** Bare pdf.js with and without its off-thread renderer, to decide whether the viewer should use that. */
+/** The viewer with and without the `renderInWorker` option. */
 export async function compareRenderers(browser, server, rounds) {
   const samples = new Samples();
   for (let round = 0; round <= rounds; round++) {
     for (const [setup, query] of Object.entries(SETUPS)) {
       await inFreshContext(browser, async (context) => {
-        const tab = await openTab(context, server, 'bare', 'short.pdf', query);
+        const tab = await openTab(context, server, 'lens', 'short.pdf', query);
         // The first round only warms up.
         if (!round) return;
         samples.add('first', setup, tab.paintedAt);
@@ -26,7 +26,7 @@ export async function compareRenderers(browser, server, rounds) {
   }
   const setups = Object.keys(SETUPS);
   printTable(
-    ['Bare pdf.js, 14 pages', ...setups],
+    ['14 pages', ...setups],
     Object.entries(WORK).map(([name, label]) => [
       label,
       ...setups.map((setup) => samples.describe(name, setup)),

@@ -1,12 +1,12 @@
 import { afterNextRender, ChangeDetectionStrategy, Component, ElementRef, inject } from '@angular/core';
 import { bootstrapApplication } from '@angular/platform-browser';
-import { file, findEvent, painted, parameters, probe, searchWithPdfjs } from './probe';
+import { file, findEvent, painted, probe, searchWithPdfjs } from './probe';
 
 async function show(container: HTMLDivElement): Promise<void> {
   // By path, since the pdfjs-dist that resolves from here is ng2-pdf-viewer's.
   const core = await import('../../node_modules/pdfjs-dist');
   core.GlobalWorkerOptions.workerSrc = 'pdfjs/build/pdf.worker.min.mjs';
-  if (parameters.has('renderer')) core.GlobalWorkerOptions.rendererSrc = 'pdfjs/build/pdf.renderer.min.mjs';
+
   const loading = core.getDocument({
     url: file,
     cMapUrl: 'pdfjs/cmaps/',

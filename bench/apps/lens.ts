@@ -21,5 +21,8 @@ class App {
 }
 
 void bootstrapApplication(App, {
-  providers: parameters.has('cache') ? providePdfLens({}, withTextCache()) : [],
+  providers: providePdfLens(
+    { renderInWorker: parameters.has('renderer') },
+    ...(parameters.has('cache') ? [withTextCache()] : []),
+  ),
 });

@@ -23,7 +23,9 @@ test('the package has its workers in one versioned folder, and a licence beside 
   expect([version, ...others]).toEqual([expect.stringMatching(/^\d+\.\d+\.\d+-[\da-f]{8}$/)]);
   const assets = `assets/${version}`;
   expect(files).toEqual(
-    expect.arrayContaining(['pdf', 'text', 'regex'].map((name) => `${assets}/${name}.worker.js`)),
+    expect.arrayContaining(
+      ['pdf', 'pdf.legacy', 'renderer', 'regex'].map((name) => `${assets}/${name}.worker.js`),
+    ),
   );
 
   const licensed = files.filter((name) => /(^|\/)LICENSE[^/]*$/.test(name)).map(dirname);

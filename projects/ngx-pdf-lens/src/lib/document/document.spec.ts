@@ -9,6 +9,8 @@ const withSource = (source) =>
   render(`<pdf-viewer [src]="src()" />`, { src: signal<PdfSource | null>(source) });
 const uniqueName = () => String(Math.random());
 
+import { rawPdf, textPage, textStream } from '../../test/raw-pdf';
+
 describe('sources', () => {
   const kinds = {
     'a URL object': () => new URL(fixtureUrl('pages-3.pdf'), location.href),
@@ -52,6 +54,35 @@ describe('sources', () => {
     const assets = await requestsOf('assets');
     expect(assets.length).toBeGreaterThan(0);
     expect(assets.filter(({ headers }) => headers.authorization)).toEqual([]);
+  });
+
+  it('shows a huge file before 5 % of it is read, though its pages and its long index are spread out', async () => {
+    const count = 80;
+    const padded = Array.from({ length: count }, () => [
+      textPage(3, '612 792'),
+      textStream(' '.repeat(2 ** 19)),
+    ]);
+    const file = new Blob([
+      rawPdf(
+        '<</Type/Catalog/Pages 2 0 R>>',
+        `<</Type/Pages/Count ${count}/Kids[${padded.map((_, index) => `${4 + 2 * index} 0 R`).join(' ')}]>>`,
+        textStream('Page'),
+        ...padded.flat(),
+        ...Array(40_000).fill('null'),
+      ),
+    ]);
+    const { fetch } = window;
+    const sizes: number[] = [];
+    spyOn(window, 'fetch').and.callFake(async (url, init) => {
+      if (!String(url).endsWith('huge.pdf')) return fetch(url, init);
+      const [from, to] = new Headers(init!.headers).get('range')!.match(/\d+/g)!.map(Number);
+      sizes.push(to + 1 - from);
+      const headers = { 'Content-Range': `bytes ${from}-${to}/${file.size}` };
+      return new Response(file.slice(from, to + 1), { status: 206, headers });
+    });
+    await open('/huge.pdf');
+    expect(sizes.reduce((sum, size) => sum + size) / file.size).toBeLessThan(0.05);
+    expect(sizes.length).toBeLessThan(count + 20);
   });
 
   it('does not reload for an equal source object', async () => {

@@ -332,6 +332,7 @@ export class PdfDocument {
     return loadDocument(source, {
       signal,
       assetsUrl: settings.get('assetsUrl'),
+      renderInWorker: settings.get('renderInWorker'),
       transport: this.transport,
       useRanges: settings.get('rangeRequests'),
       stallTimeout: settings.get('stallTimeout'),

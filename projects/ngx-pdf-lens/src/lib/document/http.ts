@@ -30,6 +30,8 @@ interface Reply {
 
 const FIRST_PART = 2 * RANGE_SIZE;
 const TAIL = 6 * RANGE_SIZE;
+/** The least that is fetched where reading goes straight on, as through a long cross-reference table. */
+const READ_AHEAD = RANGE_SIZE;
 /** Up to here the rest comes in one request, which ends sooner than pdf.js has loaded. */
 const SMALL_FILE = 2 ** 20;
 
@@ -139,9 +141,7 @@ function partReader(target: Target, context: HttpContext, length: number, loaded
   // pdf.js starts at a file's end, so that part can come while pdf.js itself is still loading.
   const tailStart = RANGE_SIZE * Math.floor((length - Math.min(length / 16, TAIL)) / RANGE_SIZE);
   const tail = readOnce(tailStart, length).catch(() => null);
-  return async (begin: number, end: number) => {
-    const known = begin >= tailStart && (await tail);
-    if (known) return known.slice(begin - tailStart, end - tailStart);
+  const readSurely = async (begin: number, end: number) => {
     for (;;) {
       try {
         return await readOnce(begin, end);
@@ -150,6 +150,19 @@ function partReader(target: Target, context: HttpContext, length: number, loaded
         await context.interrupted(error as PdfError);
       }
     }
+  };
+  let lastEnd = 0;
+  let ahead = { begin: 0, bytes: new Uint8Array() };
+  return async (begin: number, end: number) => {
+    const goesOn = begin === lastEnd && end - begin < READ_AHEAD;
+    lastEnd = end;
+    const known = begin >= tailStart && (await tail);
+    if (known) return known.slice(begin - tailStart, end - tailStart);
+    if (begin < ahead.begin || end > ahead.begin + ahead.bytes.length) {
+      if (!goesOn) return readSurely(begin, end);
+      ahead = { begin, bytes: await readSurely(begin, Math.min(length, begin + READ_AHEAD)) };
+    }
+    return ahead.bytes.slice(begin - ahead.begin, end - ahead.begin);
   };
 }
 

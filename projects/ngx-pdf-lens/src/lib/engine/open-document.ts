@@ -4,6 +4,7 @@ import { assetLocations, missingAsset } from './assets';
 import { loadPdfjs, type PDFDocumentProxy, type Pdfjs } from './pdfjs';
 import type { MissingAssetReport } from './worker-messages';
 import { takePdfWorker } from './preload';
+import { startWorker } from './workers';
 
 /** A file's first bytes, and a way to read the others unless those are all. */
 export interface FileBytes {
@@ -16,6 +17,7 @@ export interface OpenRequest {
   readonly bytes: Promise<FileBytes>;
   readonly assets: string;
   readonly password: string | undefined;
+  readonly renderInWorker?: boolean;
   /** Closes the document. */
   readonly signal: AbortSignal;
   askPassword(wasWrong: boolean): Promise<string>;
@@ -24,6 +26,8 @@ export interface OpenRequest {
 }
 
 export const RANGE_SIZE = 2 ** 16;
+/** pdf.js reads the entry of every page of a flat page tree on opening, and in a large file each lies in a part of its own. */
+const rangeSizeFor = (length: number) => (length > 2 ** 25 ? RANGE_SIZE / 8 : RANGE_SIZE);
 
 /**
  * pdf.js frees a document's fonts only once its worker has confirmed the end, and meanwhile logs an error for each
@@ -65,8 +69,9 @@ export async function openDocument(
 ): Promise<{ pdfjs: Pdfjs; proxy: PDFDocumentProxy; worker: Worker }> {
   const { assets, signal } = request;
   const starting = takePdfWorker(assets, signal);
-  const [bytes, port, pdfjs] = await untilAborted(
-    Promise.all([request.bytes, starting, loadPdfjs()]),
+  const rendering = request.renderInWorker ? startWorker(`${assets}renderer.worker.js`, signal) : null;
+  const [bytes, port, renderer, pdfjs] = await untilAborted(
+    Promise.all([request.bytes, starting, rendering, loadPdfjs()]),
     signal,
   );
   signal.throwIfAborted();
@@ -79,16 +84,22 @@ export async function openDocument(
     { signal },
   );
   const worker = pdfjs.core.PDFWorker.create({ port, verbosity: pdfjs.core.VerbosityLevel.ERRORS });
+  // A global setting, which pdf.js reads at once.
+  const { GlobalWorkerOptions } = pdfjs.core;
+  const { rendererPorts } = GlobalWorkerOptions;
+  if (renderer) GlobalWorkerOptions.rendererPorts = [renderer];
   const task = pdfjs.core.getDocument({
+    disableWorkerRendering: !renderer,
     ...(bytes.read ? { range: rangeTransport(pdfjs, bytes, bytes.read, signal) } : { data: bytes.head }),
     ...assetLocations(assets),
     worker,
     password: request.password,
     verbosity: pdfjs.core.VerbosityLevel.ERRORS,
-    rangeChunkSize: RANGE_SIZE,
+    rangeChunkSize: rangeSizeFor(bytes.length),
     disableAutoFetch: true,
     enableXfa: true,
   });
+  GlobalWorkerOptions.rendererPorts = rendererPorts;
   onAbort(signal, () => {
     confirmTermination(port);
     // After the other listeners, so that the pages have stopped rendering.

@@ -1,5 +1,5 @@
 import { signal } from '@angular/core';
-import { eventually, fixtureUrl, mount, open, press, render, settle, until } from '../../test/harness';
+import { eventually, inkOf, fixtureUrl, mount, open, press, render, settle, until } from '../../test/harness';
 
 const scrollerOf = (view) => view.one('.pdf-scroller');
 const boxOf = (view, page) => view.one(`.page[data-page-number="${page}"]`).getBoundingClientRect();
@@ -130,6 +130,21 @@ describe('the page input', () => {
 });
 
 describe('the pages', () => {
+  it('are painted in a worker on request, with the same ink, and that worker ends with the document', async () => {
+    const inkWith = async (renderInWorker: boolean) => {
+      const view = await open('geometry.pdf', '[options]="options"', { options: { renderInWorker } });
+      const { left, top, right, bottom } = inkOf(view.one('.page canvas'))!;
+      expect((await view.viewer.exporter.pageImage(2)).size).toBeGreaterThan(1000);
+      view.viewer.document.close();
+      return [left, top, right, bottom];
+    };
+    const plain = await inkWith(false);
+    const writing = spyOn(CanvasRenderingContext2D.prototype, 'fillText').and.callThrough();
+    const ending = spyOn(Worker.prototype, 'terminate').and.callThrough();
+    (await inkWith(true)).forEach((edge, index) => expect(edge).toBeCloseTo(plain[index], 2));
+    expect([writing.calls.count(), ending.calls.count()]).toEqual([0, 2]);
+  });
+
   it('paint the same pixels after paging away and back', async () => {
     const view = await open('/samples/sample.pdf');
     const pixels = () => view.one<HTMLCanvasElement>('.page[data-page-number="1"] canvas')?.toDataURL();

@@ -1,0 +1,3 @@
+import 'pdfjs-dist/legacy/build/pdf.renderer.mjs';
+
+postMessage({ running: true });
