@@ -111,7 +111,7 @@ describe('highlights', () => {
       { id: 'all', quote: { text: 'lease' } },
       { id: 'one', quote: { text: 'tenant', before: 'applies; the' } },
       { id: 'over', quote: { text: 'phrase runs on to', page: 1 } },
-      { id: 'absent', quote: { text: 'zebra' } },
+      { id: 'absent', quote: { text: 'zebra' }, note: 'Stripes' },
       { id: 'beyond', rects: [{ page: 9, x: 0, y: 0, width: 1, height: 1 }] },
     ]);
     await eventually(() => view.events.map(([, id]) => id).sort(), ['absent', 'beyond']);
@@ -128,6 +128,11 @@ describe('highlights', () => {
     ]).toEqual([true, 3, false]);
     const order = [1, 2, 3].map(() => (view.plugin.next(), view.plugin.selected()?.id));
     expect(order).toEqual(['one', 'over', 'all']);
+    view.viewer.panels.showSidebar('notes');
+    await eventually(
+      () => view.all('.pdf-note-heading').at(-1)?.textContent.trim(),
+      'Not found in the document',
+    );
   });
 
   it('answer the pointer and the keyboard, and let the pointer through to the text', async () => {

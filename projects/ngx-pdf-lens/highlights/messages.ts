@@ -14,6 +14,7 @@ const ENGLISH = {
   'highlights.undo': 'Undo',
   'highlights.export': 'Export as Markdown',
   'highlights.more': 'Show more',
+  'highlights.unplaced': 'Not found in the document',
   'highlights.none': 'Select text to highlight it or add a note.',
 };
 

@@ -17,6 +17,7 @@ export const arHighlights: PdfLocale = {
     'highlights.undo': 'تراجع',
     'highlights.export': 'تصدير بصيغة Markdown',
     'highlights.more': 'عرض المزيد',
+    'highlights.unplaced': 'غير موجود في هذا المستند',
     'highlights.none': 'حدّد نصًا لتمييزه أو لإضافة ملاحظة.',
   } satisfies PdfHighlightMessages,
 };

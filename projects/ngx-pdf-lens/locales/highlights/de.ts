@@ -17,6 +17,7 @@ export const deHighlights: PdfLocale = {
     'highlights.undo': 'Rückgängig',
     'highlights.export': 'Als Markdown exportieren',
     'highlights.more': 'Mehr anzeigen',
+    'highlights.unplaced': 'Im Dokument nicht gefunden',
     'highlights.none': 'Wählen Sie Text aus, um ihn zu markieren oder eine Notiz anzulegen.',
   } satisfies PdfHighlightMessages,
 };

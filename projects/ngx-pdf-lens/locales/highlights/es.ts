@@ -17,6 +17,7 @@ export const esHighlights: PdfLocale = {
     'highlights.undo': 'Deshacer',
     'highlights.export': 'Exportar como Markdown',
     'highlights.more': 'Mostrar más',
+    'highlights.unplaced': 'No se encuentra en el documento',
     'highlights.none': 'Selecciona texto para resaltarlo o añadir una nota.',
   } satisfies PdfHighlightMessages,
 };

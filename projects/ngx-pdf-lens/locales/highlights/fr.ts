@@ -17,6 +17,7 @@ export const frHighlights: PdfLocale = {
     'highlights.undo': 'Annuler',
     'highlights.export': 'Exporter en Markdown',
     'highlights.more': 'Afficher plus',
+    'highlights.unplaced': 'Introuvable dans le document',
     'highlights.none': 'Sélectionnez du texte pour le surligner ou ajouter une note.',
   } satisfies PdfHighlightMessages,
 };

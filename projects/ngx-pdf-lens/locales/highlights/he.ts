@@ -17,6 +17,7 @@ export const heHighlights: PdfLocale = {
     'highlights.undo': 'ביטול',
     'highlights.export': 'ייצוא כ־Markdown',
     'highlights.more': 'הצגת עוד',
+    'highlights.unplaced': 'לא נמצא במסמך',
     'highlights.none': 'בחרו טקסט כדי להדגיש אותו או להוסיף הערה.',
   } satisfies PdfHighlightMessages,
 };

@@ -17,6 +17,7 @@ export const itHighlights: PdfLocale = {
     'highlights.undo': 'Annulla',
     'highlights.export': 'Esporta in Markdown',
     'highlights.more': 'Mostra altro',
+    'highlights.unplaced': 'Non trovato nel documento',
     'highlights.none': 'Seleziona del testo per evidenziarlo o aggiungere una nota.',
   } satisfies PdfHighlightMessages,
 };

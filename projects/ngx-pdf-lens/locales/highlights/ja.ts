@@ -17,6 +17,7 @@ export const jaHighlights: PdfLocale = {
     'highlights.undo': '元に戻す',
     'highlights.export': 'Markdown で書き出す',
     'highlights.more': 'さらに表示',
+    'highlights.unplaced': '文書内に見つかりません',
     'highlights.none': 'テキストを選択すると、ハイライトやメモを追加できます。',
   } satisfies PdfHighlightMessages,
 };

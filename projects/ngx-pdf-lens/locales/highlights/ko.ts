@@ -17,6 +17,7 @@ export const koHighlights: PdfLocale = {
     'highlights.undo': '실행 취소',
     'highlights.export': 'Markdown으로 내보내기',
     'highlights.more': '더 보기',
+    'highlights.unplaced': '문서에서 찾을 수 없음',
     'highlights.none': '텍스트를 선택하여 강조하거나 메모를 추가하세요.',
   } satisfies PdfHighlightMessages,
 };

@@ -17,6 +17,7 @@ export const nlHighlights: PdfLocale = {
     'highlights.undo': 'Ongedaan maken',
     'highlights.export': 'Exporteren als Markdown',
     'highlights.more': 'Meer tonen',
+    'highlights.unplaced': 'Niet gevonden in het document',
     'highlights.none': 'Selecteer tekst om die te markeren of een notitie toe te voegen.',
   } satisfies PdfHighlightMessages,
 };

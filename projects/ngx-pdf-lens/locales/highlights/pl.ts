@@ -17,6 +17,7 @@ export const plHighlights: PdfLocale = {
     'highlights.undo': 'Cofnij',
     'highlights.export': 'Eksportuj jako Markdown',
     'highlights.more': 'Pokaż więcej',
+    'highlights.unplaced': 'Nie znaleziono w dokumencie',
     'highlights.none': 'Zaznacz tekst, aby go wyróżnić lub dodać notatkę.',
   } satisfies PdfHighlightMessages,
 };

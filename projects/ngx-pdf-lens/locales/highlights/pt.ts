@@ -17,6 +17,7 @@ export const ptHighlights: PdfLocale = {
     'highlights.undo': 'Desfazer',
     'highlights.export': 'Exportar como Markdown',
     'highlights.more': 'Mostrar mais',
+    'highlights.unplaced': 'Não encontrado no documento',
     'highlights.none': 'Selecione um texto para destacá-lo ou adicionar uma nota.',
   } satisfies PdfHighlightMessages,
 };

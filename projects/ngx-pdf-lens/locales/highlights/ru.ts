@@ -17,6 +17,7 @@ export const ruHighlights: PdfLocale = {
     'highlights.undo': 'Отменить',
     'highlights.export': 'Экспорт в Markdown',
     'highlights.more': 'Показать ещё',
+    'highlights.unplaced': 'Не найдено в документе',
     'highlights.none': 'Выберите текст, чтобы выделить его или добавить заметку.',
   } satisfies PdfHighlightMessages,
 };

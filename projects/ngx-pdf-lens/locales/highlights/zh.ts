@@ -17,6 +17,7 @@ export const zhHighlights: PdfLocale = {
     'highlights.undo': '撤销',
     'highlights.export': '导出为 Markdown',
     'highlights.more': '显示更多',
+    'highlights.unplaced': '未在文档中找到',
     'highlights.none': '选择文字即可高亮或添加笔记。',
   } satisfies PdfHighlightMessages,
 };

@@ -95,7 +95,7 @@ export function render<T extends object>(template: string, fields = {} as T, opt
 
 export type Rendered = ReturnType<typeof render>;
 
-/** Renders a template, and waits until its first viewer has painted its current page. */
+/** Renders a template, and waits until its first viewer has painted its current page and no other is loading. */
 export async function mount<T extends object>(
   template: string,
   fields = {} as T,
@@ -105,6 +105,7 @@ export async function mount<T extends object>(
   await until(() => view.viewer.pages.visiblePages().length || view.viewer.document.status() === 'failed');
   if (view.viewer.document.status() === 'failed') throw view.viewer.document.error();
   await view.painted(view.viewer.pages.page());
+  await until(() => view.viewers.every(({ document }) => document.status() !== 'loading'));
   return view;
 }
 

@@ -5,6 +5,7 @@ import {
   type ElementRef,
   input,
   output,
+  signal,
   viewChild,
 } from '@angular/core';
 import { Icon } from './icon';
@@ -27,7 +28,7 @@ export interface Choice {
       [attr.aria-label]="label()"
       [title]="label()"
       [disabled]="disabled()"
-      (change)="chosen.emit(list.value)"
+      (change)="choose(list.value)"
     >
       @for (choice of choices(); track choice.value) {
         <option [value]="choice.value" [hidden]="choice.hidden">{{ choice.label }}</option>
@@ -46,11 +47,19 @@ export class Select {
   readonly chosen = output<string>();
   private readonly list = viewChild.required<ElementRef<HTMLSelectElement>>('list');
 
+  private readonly picks = signal(0);
+
   constructor() {
-    // A select takes a value only once it has the option for it.
     afterRenderEffect(() => {
+      // A select takes a value only once it has the option for it, and has to go back when a pick is overruled.
       this.choices();
+      this.picks();
       this.list().nativeElement.value = this.value();
     });
+  }
+
+  protected choose(value: string): void {
+    this.chosen.emit(value);
+    this.picks.update((count) => count + 1);
   }
 }

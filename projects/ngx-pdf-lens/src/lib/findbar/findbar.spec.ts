@@ -1,3 +1,4 @@
+import { DefaultFindController, providePdfLens, withFindController } from 'ngx-pdf-lens';
 import { eventually, open, press, settle, type, until } from '../../test/harness';
 
 async function withFindbar(name = 'text.pdf', options = {}) {
@@ -76,6 +77,22 @@ describe('the findbar', () => {
     await eventually(view.message, 'No matches');
     type(view.named('Pages')[0] as HTMLInputElement, 'x');
     await eventually(view.message, 'Enter pages like 3-7, 12.');
+  });
+
+  it('shows the mode that a controller insists on', async () => {
+    class AlwaysRegex extends DefaultFindController {
+      override search(query, options) {
+        return super.search(query, { ...options, mode: 'regex' });
+      }
+    }
+    const view = await withFindbar('text.pdf', {
+      providers: providePdfLens({}, withFindController(AlwaysRegex)),
+    });
+    type(view.field, 'le.se');
+    await eventually(view.count, '1 of 4');
+    await view.click('Search options');
+    await view.choose('phrase');
+    await eventually(() => view.one<HTMLSelectElement>('pdf-find-mode select').value, 'regex');
   });
 
   it('says so when a document has no text', async () => {
