@@ -56,12 +56,15 @@ async function answer(request: TextWorkerRequest): Promise<string[]> {
 
 /** Lets this worker's script, which the browser has cached and compiled by then, serve as a text worker too. */
 export function serveText(): void {
+  let turn = Promise.resolve();
   addEventListener('message', ({ data }: MessageEvent<TextWorkerRequest>) => {
     if (!('openText' in data || 'readText' in data)) return;
     (worker as { setVerbosityLevel(level: number): void }).setVerbosityLevel(0);
-    answer(data).then(
-      (texts) => postMessage({ texts } satisfies TextWorkerReply),
-      (error: unknown) => postMessage({ failure: String(error) } satisfies TextWorkerReply),
-    );
+    turn = turn
+      .then(() => answer(data))
+      .then(
+        (texts) => postMessage({ texts } satisfies TextWorkerReply),
+        (error: unknown) => postMessage({ failure: String(error) } satisfies TextWorkerReply),
+      );
   });
 }

@@ -134,7 +134,10 @@ export class TextExtractor {
     this.hasHelp = true;
     const done = new AbortController();
     const workers = startTextWorkers(this.setup, AbortSignal.any([this.setup.signal, done.signal]));
-    const outcomes = await Promise.allSettled(workers.map(async (starting) => this.readWith(await starting)));
+    // Two batches each, so that a worker never waits for a busy main thread.
+    const outcomes = await Promise.allSettled(
+      [...workers, ...workers].map(async (starting) => this.readWith(await starting)),
+    );
     this.helpFailed = outcomes.every(({ status }) => status === 'rejected');
     this.hasHelp = false;
     done.abort();

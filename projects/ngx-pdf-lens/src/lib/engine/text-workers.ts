@@ -26,16 +26,22 @@ function workerCount({ proxy, size }: TextWorkerSetup): number {
   return Math.min(useful, navigator.hardwareConcurrency || 2, Math.floor(MEMORY_BUDGET / size));
 }
 
-function ask(worker: Worker, request: TextWorkerRequest, signal: AbortSignal): Promise<readonly string[]> {
-  const reply = new Promise<readonly string[]>((resolve, reject) => {
-    worker.onmessage = ({ data }: MessageEvent<TextWorkerReply>) => {
-      if ('texts' in data) resolve(data.texts);
-      else if ('failure' in data) reject(new Error(data.failure));
-    };
-    worker.onerror = reject;
-  });
-  worker.postMessage(request);
-  return untilAborted(reply, signal);
+/** A worker answers in the order in which it was asked. */
+function lineTo(worker: Worker, signal: AbortSignal) {
+  const waiting: PromiseWithResolvers<readonly string[]>[] = [];
+  worker.onmessage = ({ data }: MessageEvent<TextWorkerReply>) => {
+    if ('texts' in data) waiting.shift()?.resolve(data.texts);
+    else if ('failure' in data) waiting.shift()?.reject(new Error(data.failure));
+  };
+  const broken = new AbortController();
+  worker.onerror = (event) => broken.abort(event);
+  const lifetime = AbortSignal.any([signal, broken.signal]);
+  return (request: TextWorkerRequest) => {
+    const reply = Promise.withResolvers<readonly string[]>();
+    waiting.push(reply);
+    worker.postMessage(request);
+    return untilAborted(reply.promise, lifetime);
+  };
 }
 
 /** Starts as many workers as the cores and the file justify, each with the document open. It may be none. */
@@ -47,7 +53,8 @@ export function startTextWorkers(setup: TextWorkerSetup, signal: AbortSignal): P
       startWorker(pdfWorkerUrl(assets), signal),
       untilAborted((bytes ??= proxy.getData()), signal),
     ]);
-    await ask(worker, { openText: { data, password, ...assetLocations(assets) } }, signal);
-    return { read: (pages: readonly number[]) => ask(worker, { readText: pages }, signal) };
+    const ask = lineTo(worker, signal);
+    await ask({ openText: { data, password, ...assetLocations(assets) } });
+    return { read: (pages: readonly number[]) => ask({ readText: pages }) };
   });
 }
