@@ -5,6 +5,7 @@ import {
   ElementRef,
   inject,
   input,
+  type InputSignal,
   type OnChanges,
   type SimpleChanges,
   type TemplateRef,
@@ -129,7 +130,7 @@ export class PdfViewer implements OnChanges {
   /** Its password. Without one, the reader is asked. */
   readonly password = input<Optional<string>>();
   /** Where the built-in controls show. */
-  readonly controls = input<Optional<PdfControls>>();
+  readonly controls: InputSignal<Optional<PdfControls>> = input();
   /** Settings on top of those of `providePdfLens`. */
   readonly options = input<Optional<PdfOptions>>();
   /** `'auto'` follows the system. */
