@@ -22,7 +22,7 @@ const { values } = parseArgs({
 });
 const rounds = Number(values.rounds);
 const runs = (part) => (values.only ?? part) === part;
-const apps = { growth: ['lens'], renderer: ['lens'] }[values.only] ?? values.apps.split(',');
+const apps = runs('peers') ? values.apps.split(',') : ['lens'];
 const documents = {
   ...(values.only !== 'growth' && realDocuments()),
   ...(runs('growth') && (await generatedDocuments())),

@@ -12,7 +12,11 @@ interface Manager {
   getPage(index: number): Promise<{ extractTextContent(request: object): Promise<void> }>;
 }
 
-const { LocalPdfManager } = worker as { LocalPdfManager: new (setup: object) => Manager };
+const { LocalPdfManager, setVerbosityLevel } = worker as {
+  LocalPdfManager: new (setup: object) => Manager;
+  setVerbosityLevel: (level: number) => void;
+};
+const ERRORS_ONLY = 0;
 
 /** Takes the pictures of Type 3 glyphs, which nobody paints here. */
 const handler = { send: () => undefined, sendWithPromise: () => Promise.resolve() };
@@ -48,6 +52,7 @@ async function answer(request: TextWorkerRequest): Promise<string[]> {
   if ('readText' in request) return Promise.all(request.readText.map(textOf));
   const { data: source, password, ...locations } = request.openText;
   const evaluatorOptions = { ...EVALUATOR_OPTIONS, ...locations };
+  setVerbosityLevel(ERRORS_ONLY);
   manager = new LocalPdfManager({ docId: 'text', source, password, handler, evaluatorOptions });
   // The second way rebuilds a damaged cross-reference table.
   await manager.initDocument(false).catch(() => manager.initDocument(true));
@@ -59,7 +64,6 @@ export function serveText(): void {
   let turn = Promise.resolve();
   addEventListener('message', ({ data }: MessageEvent<TextWorkerRequest>) => {
     if (!('openText' in data || 'readText' in data)) return;
-    (worker as { setVerbosityLevel(level: number): void }).setVerbosityLevel(0);
     turn = turn
       .then(() => answer(data))
       .then(

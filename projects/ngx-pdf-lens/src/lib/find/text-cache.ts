@@ -4,12 +4,16 @@ import type { OpenDocument } from '../document/load';
 import { ASSET_VERSION } from '../engine/generated/version';
 import type { CachedText } from '../engine/text-extractor';
 
-interface Entry {
-  readonly key: string;
+/** How a file is recognised short of its hash. */
+interface Marks {
   /** Files that differ here cannot be the same, which is known without reading them whole. */
   readonly identity: string;
   /** Where the file last came from, if its server vouches for the bytes. */
   readonly origin: string | undefined;
+}
+
+interface Entry extends Marks {
+  readonly key: string;
   readonly bytes: number;
   readonly usedAt: number;
 }
@@ -52,13 +56,14 @@ async function hashOf(bytes: Uint8Array): Promise<string> {
   return `${ASSET_VERSION} ${new Uint32Array(hash).join('.')}`;
 }
 
-/** Hashed, since a URL may hold a token. */
-const originOf = ({ url, etag }: OpenDocument) => etag && hashOf(new TextEncoder().encode(`${etag} ${url}`));
+async function marksOf({ identity, url, etag }: OpenDocument): Promise<Marks> {
+  // Hashed, since a URL may hold a token.
+  return { identity, origin: etag && (await hashOf(new TextEncoder().encode(`${etag} ${url}`))) };
+}
 
-const entryFor = async (key: string, open: OpenDocument, pages: readonly string[]): Promise<Entry> => ({
+const entryFor = (key: string, marks: Marks, pages: readonly string[]): Entry => ({
+  ...marks,
   key,
-  identity: open.identity,
-  origin: await originOf(open),
   bytes: 2 * pages.reduce((sum, text) => sum + text.length, 0),
   usedAt: Date.now(),
 });
@@ -67,32 +72,25 @@ async function load(open: OpenDocument, hash: () => Promise<string>): Promise<re
   const all = await inTransaction((_, entries) => done<Entry[]>(entries.getAll()));
   const alike = all.filter(({ identity }) => identity === open.identity);
   if (!alike.length) return null;
-  const origin = await originOf(open);
-  const key = alike.find((entry) => origin && entry.origin === origin)?.key ?? (await hash());
+  const marks = await marksOf(open);
+  const key = alike.find(({ origin }) => origin && origin === marks.origin)?.key ?? (await hash());
   const pages = await inTransaction((texts) => done<unknown>(texts.get(key)));
   const isWhole = Array.isArray(pages) && pages.length === open.proxy.numPages;
   if (!isWhole || !pages.every((text) => typeof text === 'string')) return null;
-  const used = await entryFor(key, open, pages);
-  inTransaction((_, entries) => done(entries.put(used))).catch(() => undefined);
+  inTransaction((_, entries) => done(entries.put(entryFor(key, marks, pages)))).catch(() => undefined);
   return pages;
 }
 
-async function save(
-  key: string,
-  open: OpenDocument,
-  pages: readonly string[],
-  maxBytes: number,
-): Promise<void> {
-  const entry = await entryFor(key, open, pages);
+function save(entry: Entry, pages: readonly string[], maxBytes: number): Promise<void> {
   return inTransaction(async (texts, entries) => {
     if (entry.bytes > maxBytes) return;
-    const others = (await done<Entry[]>(entries.getAll())).filter((other) => other.key !== key);
+    const others = (await done<Entry[]>(entries.getAll())).filter((other) => other.key !== entry.key);
     let total = entry.bytes;
     for (const other of others.sort((a, b) => b.usedAt - a.usedAt)) {
       if ((total += other.bytes) > maxBytes) for (const store of [texts, entries]) store.delete(other.key);
     }
     entries.put(entry);
-    await done(texts.put(pages, key));
+    await done(texts.put(pages, entry.key));
   });
 }
 
@@ -111,8 +109,8 @@ export function withTextCache({ maxBytes = 100 * 2 ** 20 }: { readonly maxBytes?
     return {
       load: () => load(open, hash).catch(() => null),
       save: (pages) =>
-        void hash()
-          .then((known) => save(known, open, pages, maxBytes))
+        void Promise.all([hash(), marksOf(open)])
+          .then(([known, marks]) => save(entryFor(known, marks, pages), pages, maxBytes))
           .catch(() => undefined),
     };
   };

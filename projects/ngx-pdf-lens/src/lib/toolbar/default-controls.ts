@@ -62,7 +62,8 @@ const BUILT_IN: Record<PdfControlName, [type: Type<unknown>, inputs?: Record<str
   secondaryToolbar: [PdfToggleSecondaryToolbar],
 };
 
-const MENU_ONLY = (Object.keys(BUILT_IN) as PdfControlName[]).filter((name) => BUILT_IN[name][1] === IN_MENU);
+const NAMES = Object.keys(BUILT_IN) as PdfControlName[];
+const MENU_ONLY = NAMES.filter((name) => BUILT_IN[name][1] === IN_MENU);
 
 /** The built-in controls and the app's projected buttons, in one order for the eye and for the keyboard. */
 @Component({
@@ -94,11 +95,10 @@ export class DefaultControls {
   );
 
   protected readonly sections = computed(() => {
-    const due = Object.entries(BUILT_IN).filter(([name]) => !this.unbuilt().includes(name as PdfControlName));
-    const builtIn = due.map(([key, [type, inputs]]) => {
-      const name = key as PdfControlName;
+    const builtIn = NAMES.filter((name) => !this.unbuilt().includes(name)).map((name) => {
+      const [type, inputs] = BUILT_IN[name];
       const { order = defaultsOf(name).order, section = sectionOf(order) } = this.layout.configOf(name);
-      return { key, order, section, type, inputs, template: null };
+      return { key: name, order, section, type, inputs, template: null };
     });
     const projected = this.layout.projected().map((key) => {
       const { order, section } = key.config();
