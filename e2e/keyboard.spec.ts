@@ -9,6 +9,13 @@ async function walk(page: Page, ...steps: [key: string, focused: Locator][]): Pr
   }
 }
 
+/** Presses keys with no frame or timer between them, as when they have queued up behind a long task. */
+async function burst(page: Page, ...keys: string[]): Promise<void> {
+  await page.clock.pauseAt((await page.evaluate(() => Date.now())) + 60_000);
+  for (const key of keys) await page.keyboard.press(key);
+  await page.clock.resume();
+}
+
 test('the toolbar is one tab stop, and the menu returns the focus', async ({ page, viewer }) => {
   await viewer.open('/');
   const item = (name: string) => page.locator('[role^=menuitem]', { hasText: name });
@@ -133,6 +140,46 @@ test('Escape closes the innermost thing, and the dialog of the app last', async 
     await page.keyboard.press('Escape');
     await expect(innermost).toBeHidden();
   }
+});
+
+test.describe('keys that come faster than frames', () => {
+  test.beforeEach(async ({ page, viewer }) => {
+    await page.clock.install();
+    await viewer.open('/');
+  });
+
+  test('step through a list', async ({ page, viewer }) => {
+    await viewer.button('Sidebar').click();
+    await page.getByRole('tab', { name: 'Thumbnails' }).click();
+    await page.getByRole('listbox').focus();
+    await burst(page, 'End', 'ArrowUp', 'ArrowUp');
+    await viewer.expectPage(6);
+  });
+
+  test('follow the tree as it opens and closes', async ({ page, viewer }) => {
+    await viewer.pick(generated('fixtures/structure.pdf'));
+    const row = (name: string) => page.getByRole('treeitem', { name });
+    await row('Chapter').focus();
+    await burst(page, 'ArrowRight', 'ArrowRight');
+    await expect(row('Section A')).toBeFocused();
+    await burst(page, 'ArrowLeft', 'ArrowLeft', 'ArrowDown');
+    await expect(row('Website')).toBeFocused();
+  });
+
+  test('reach the menu that the first one opens', async ({ page, viewer }) => {
+    await viewer.button('More tools').focus();
+    await burst(page, 'Enter', 'ArrowDown', 'Enter');
+    await viewer.expectPage(8);
+  });
+
+  test('are typed into the findbar, and are no shortcuts', async ({ page, viewer }) => {
+    await viewer.scroller.focus();
+    await burst(page, 'Control+f', ...'refraction');
+    await expect(viewer.findField).toHaveValue('refraction');
+    await expect(viewer.findCount).toHaveText('1 of 3');
+    const { width, height } = await boxOf(viewer.sheet(3));
+    expect(height).toBeGreaterThan(width);
+  });
 });
 
 test('shortcuts can be remapped and switched off', async ({ page, viewer }) => {

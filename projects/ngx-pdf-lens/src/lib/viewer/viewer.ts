@@ -49,6 +49,7 @@ import { Keyboard } from './keyboard';
 import { ViewerLayout } from './layout';
 import { followUrlHash, serveLinkRequests } from './link-requests';
 import { VIEWER_PROVIDERS } from './providers';
+import { renderBetweenKeys } from './queued-keys';
 import { TwoWay } from './two-way';
 
 type Optional<T> = T | null | undefined;
@@ -222,6 +223,7 @@ export class PdfViewer implements OnChanges {
   constructor() {
     const element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
     observeSize(() => element, this.panels.width.set);
+    renderBetweenKeys(element);
     serveLinkRequests();
     recoverFromLostWorkers();
     followUrlHash();
