@@ -1,6 +1,7 @@
 import { signal } from '@angular/core';
 import { FormControl, ReactiveFormsModule } from '@angular/forms';
 import { By } from '@angular/platform-browser';
+import { PDFDocument } from '@cantoo/pdf-lib';
 import { PdfForm, type PdfFormData, type PdfFormInput } from 'ngx-pdf-lens/forms';
 import { corpusFiles } from '../src/test/corpus';
 import { eventually, fixtureUrl, inkOf, mount, render, settle, type, until } from '../src/test/harness';
@@ -133,6 +134,30 @@ describe('PdfForm', () => {
     expect((await saved(viewer)).form).toEqual(
       jasmine.objectContaining({ 'person.name': 'Nobody', colour: 'Off' }),
     );
+  });
+
+  it("saves a group's own value as its choice moves either way, and as it is taken back", async () => {
+    const { form, viewer } = await openForms(viewerOf('fields.pdf', 'pdfForm'));
+    // The radio group has an Opt list, so its states are named by position.
+    const states = { red: 0, green: 1, blue: 2 };
+    for (const choice of [
+      { size: 'S', colour: 'blue', agree: 'Yes' },
+      { size: 'L', colour: 'green', agree: 'Yes' },
+      { size: 'S', colour: null, agree: false },
+      { size: false, colour: 'red', agree: false },
+    ]) {
+      await form.setValues(choice);
+      const file = await viewer.exporter.toBlob();
+      const fields = (await PDFDocument.load(await file.arrayBuffer())).getForm();
+      const inPdfium = (await readWithPdfium(file)).form;
+      for (const [name, value] of Object.entries(choice)) {
+        expect([String(fields.getField(name).acroField.V()), inPdfium[name]])
+          .withContext(name)
+          .toEqual([`/${states[String(value)] ?? (value || 'Off')}`, value || 'Off']);
+      }
+      await viewer.document.open(file);
+      expect(JSON.parse(await form.exportJson()).values).toEqual({ ...IN_FILE, ...choice });
+    }
   });
 
   it('is a form control, whose edits do not reach the next document', async () => {

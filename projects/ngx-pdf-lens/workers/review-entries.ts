@@ -1,33 +1,16 @@
 // pdf.js neither reads nor writes an annotation's id, and cannot write notes or replies. This adds those at its
 // own reading and saving, so that they share its incremental update and its encryption.
 import * as worker from 'pdfjs-dist/build/pdf.worker.mjs';
-
-interface Dict {
-  get(key: string): unknown;
-  getArray(key: string): unknown;
-  set(key: string, value: unknown): void;
-  setIfName(key: string, value: unknown): void;
-  delete(key: string): void;
-}
-
-interface Xref {
-  fetchIfRef(ref: unknown): Dict;
-  getNewTemporaryRef(): unknown;
-}
+import type { Changes, PdfDict, Xref } from './internals';
 
 /** Entries of an annotation's dictionary: texts, numbers, and names for the keys in `NAMES`. `null` deletes. */
 type Entries = Record<string, string | number | readonly number[] | null>;
 
 interface Stored {
   ref?: unknown;
-  oldAnnotation?: Dict;
+  oldAnnotation?: PdfDict;
   entries?: Entries;
   replies?: readonly Entries[];
-}
-
-interface Changes {
-  get(ref: unknown): { data: Dict } | undefined;
-  put(ref: unknown, change: { data: Dict }): void;
 }
 
 interface Parsed {
@@ -39,7 +22,7 @@ interface Parsed {
 interface Internals {
   Annotation: { prototype: Parsed };
   MarkupAnnotation: new () => Parsed;
-  Dict: new (xref: Xref) => Dict;
+  Dict: new (xref: Xref) => PdfDict;
   AnnotationFactory: {
     _create(xref: Xref, ref: unknown, ...rest: unknown[]): unknown;
     saveNewAnnotations(
@@ -54,7 +37,7 @@ const { Annotation, AnnotationFactory, Dict, MarkupAnnotation, stringToAsciiOrUT
   worker as unknown as Internals;
 const NAMES = ['Type', 'Subtype', 'Name'];
 
-function fill(dict: Dict, entries: Entries): Dict {
+function fill(dict: PdfDict, entries: Entries): PdfDict {
   for (const [key, value] of Object.entries(entries)) {
     if (value === null) dict.delete(key);
     else if (NAMES.includes(key)) dict.setIfName(key, value);
@@ -84,7 +67,7 @@ export function keepReviewEntries(): void {
   AnnotationFactory.saveNewAnnotations = async function (...args) {
     const [, xref, , annotations, , changes] = args;
     const saved = await saveNewAnnotations.apply(this, args);
-    const put = (data: Dict, ref = xref.getNewTemporaryRef()) => {
+    const put = (data: PdfDict, ref = xref.getNewTemporaryRef()) => {
       changes.put(ref, { data });
       saved.annotations.push({ ref });
       return ref;
