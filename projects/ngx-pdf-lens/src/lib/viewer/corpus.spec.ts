@@ -13,6 +13,20 @@ async function checkOutline(view, { outlineItems, outlineDepth }) {
   expect([levels.length, Math.max(...levels)]).toEqual([outlineItems, outlineDepth]);
 }
 
+/** The first page, scaled down so that the edges of glyphs do not count. */
+async function greys(file, password, renderInWorker) {
+  const view = await open(`/corpus/${file}`, '[password]="password" [page]="1" [options]="options"', {
+    password,
+    options: { renderInWorker },
+  });
+  const context = new OffscreenCanvas(200, 200).getContext('2d')!;
+  context.imageSmoothingQuality = 'high';
+  context.drawImage(view.one<HTMLCanvasElement>('.page canvas'), 0, 0, 200, 200);
+  expect(view.errors).toEqual([]);
+  view.viewer.document.close();
+  return context.getImageData(0, 0, 200, 200).data.filter((_, index) => index % 4 === 1);
+}
+
 describeCorpus('the corpus', () => {
   for (const { file, pages, covers, password, facts = {} } of corpusFiles) {
     it(`opens ${file}, and shows its facts`, async () => {
@@ -55,6 +69,13 @@ describeCorpus('the corpus', () => {
         expect(denied).toEqual(facts['deniedPermissions']);
       }
       expect(view.errors).toEqual([]);
+    });
+
+    if (covers.includes('xfa')) continue;
+    it(`paints ${file} in a worker as on the main thread`, async () => {
+      const [plain, inWorker] = [await greys(file, password, false), await greys(file, password, true)];
+      const differing = plain.filter((grey, index) => Math.abs(grey - inWorker[index]) > 32);
+      expect(differing.length / plain.length).toBeLessThan(0.002);
     });
   }
 });
