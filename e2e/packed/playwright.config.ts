@@ -17,7 +17,7 @@ export default defineConfig({
       testMatch: 'install.setup.ts',
       fullyParallel: true,
       timeout: 20 * 60_000,
-      teardown: process.env['KEEP_APPS'] ? undefined : 'remove',
+      teardown: 'remove',
     },
     { name: 'apps', testIgnore: 'ng-add.spec.ts', dependencies: ['install'] },
     { name: 'remove', testMatch: 'remove.teardown.ts' },
