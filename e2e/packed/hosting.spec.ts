@@ -69,7 +69,10 @@ test('takes its assets from a second origin, under the policy for that', async (
     changes.includes(`${name} `) ? '' : all,
   );
   await using site = await serveBuild(WITH_ZONE, { policy: changes + unchanged });
-  await visitor.open(`${site.url}?assetsUrl=${assets.url}`, assets.url);
+  const url = `${site.url}full?assetsUrl=${assets.url}`;
+  await visitor.open(url, assets.url);
+  await visitor.edits();
+  await visitor.open(url);
   await visitor.reads();
   expect(visitor.requests.filter((url) => url.startsWith(`${site.url}ngx-pdf-lens/`))).toEqual([]);
   await readsDemandingFile(visitor);

@@ -1,13 +1,13 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { PdfViewer } from 'ngx-pdf-lens';
+import { Full } from './full';
 
 /** The server renders the viewer, and the browser leaves it be until it is clicked. */
 @Component({
   selector: 'app-dormant',
-  imports: [PdfViewer],
+  imports: [Full],
   template: `
     @defer (hydrate on interaction) {
-      <pdf-viewer src="x.pdf" />
+      <app-full />
     }
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,

@@ -1,13 +1,13 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { PdfViewer } from 'ngx-pdf-lens';
+import { Full } from './full';
 
 @Component({
   selector: 'app-deferred',
-  imports: [PdfViewer],
+  imports: [Full],
   template: `
     <button #show type="button">Show</button>
     @defer (on interaction(show)) {
-      <pdf-viewer src="x.pdf" />
+      <app-full />
     }
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
