@@ -1,4 +1,5 @@
 import type { Locator, Page } from '@playwright/test';
+import { burst } from './support/burst';
 import { boxOf, expect, generated, test } from './support/test';
 
 /** Presses each key, and checks where the focus goes. */
@@ -7,13 +8,6 @@ async function walk(page: Page, ...steps: [key: string, focused: Locator][]): Pr
     await page.keyboard.press(key);
     await expect(focused, `after ${key}`).toBeFocused();
   }
-}
-
-/** Presses keys with no frame or timer between them, as when they have queued up behind a long task. */
-async function burst(page: Page, ...keys: string[]): Promise<void> {
-  await page.clock.pauseAt((await page.evaluate(() => Date.now())) + 60_000);
-  for (const key of keys) await page.keyboard.press(key);
-  await page.clock.resume();
 }
 
 test('the toolbar is one tab stop, and the menu returns the focus', async ({ page, viewer }) => {

@@ -1,4 +1,5 @@
 import { expect, type Page } from '@playwright/test';
+import { burst } from '../support/burst';
 import { WITH_ZONE } from './support/apps';
 import { serveBuild } from './support/servers';
 import { test, type Visitor } from './support/visitor';
@@ -45,6 +46,17 @@ test('with zone.js, scrolling and painting do not check the whole app on each fr
   // The page number and the set of pages in view do change, a few times for each page.
   expect(acrossPages).toBeGreaterThan(0);
   expect(acrossPages).toBeLessThan(FRAMES / 2);
+});
+
+test('with zone.js, keys that come faster than frames reach the findbar', async ({ visitor, page }) => {
+  await using site = await serveBuild(WITH_ZONE);
+  await page.clock.install();
+  await visitor.open(`${site.url}full`);
+  await visitor.seesPage(1);
+  await page.locator('.pdf-scroller').focus();
+  await burst(page, 'Control+f', ...'lazy dog');
+  await expect(page.getByRole('searchbox')).toHaveValue('lazy dog');
+  await expect(page.locator('pdf-find-results-count')).toHaveText('1 of 30');
 });
 
 test('a zoneless app works with zone.js loaded', async ({ visitor, page }) => {
