@@ -191,14 +191,15 @@ describe('PdfForm', () => {
   it('imports JSON, XFDF and FDF however they were saved, and reads its own exports', async () => {
     const { form, sent, viewer } = await openForms(viewerOf('fields.pdf', 'pdfForm'));
     const xfdf = await (await sampleFile('form.xfdf')).text();
-    const utf16 = Uint16Array.from(`\ufeff${xfdf.replaceAll('\n', '\r\n')}`, (char) => char.charCodeAt(0));
+    const utf16 = (text: string) =>
+      new Blob([Uint16Array.from(`\ufeff${text}`, (char) => char.charCodeAt(0))]);
     const empty = [await form.exportJson(), await form.exportXfdf()];
     await form.setValues(FILLED);
     expect(JSON.parse(await form.exportJson())).toEqual(sample);
     const files = [
       await form.exportXfdf(),
       `\ufeff${JSON.stringify(FILLED)}`,
-      new Blob([utf16]),
+      utf16(xfdf.replaceAll('\n', '\r\n')),
       ...(await Promise.all(['form-v1.json', 'form.xfdf', 'form.fdf'].map(sampleFile))),
     ];
     for (const [index, file] of files.entries()) {
@@ -220,6 +221,8 @@ describe('PdfForm', () => {
     };
     for (const [file, cause] of Object.entries(unreadable))
       await expectAsync(form.importFile(file)).toBeRejectedWithError(cause);
+    const converted = utf16(await (await sampleFile('form.fdf')).text());
+    await expectAsync(form.importFile(converted)).toBeRejectedWithError(/FDF was converted to UTF-16/);
     const problems = await form.importFile(
       '{"__proto__":"x","colour":"pink","size":true,"extras":["?"],"notes":{},"code":1}',
     );
