@@ -2,6 +2,7 @@ import { signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { MatDialog } from '@angular/material/dialog';
 import { MatTab, MatTabGroup } from '@angular/material/tabs';
+import { PdfContents } from 'ngx-pdf-lens';
 import { ALL_PLUGINS, fullViewer } from '../../test/all-plugins';
 import { eventually, mount, press, render, settle, until } from '../../test/harness';
 
@@ -119,7 +120,10 @@ describe('styles', () => {
       {},
       { imports },
     );
-    await until(() => view.one('[role=option]'));
+    // Each of these adds a tab when it comes.
+    const { outline, attachments, layers } = view.inject(PdfContents);
+    await until(() => outline() && attachments() && layers() && view.one('[role=option]'));
+    await view.fixture.whenStable();
     const boxes = () =>
       view
         .all(
