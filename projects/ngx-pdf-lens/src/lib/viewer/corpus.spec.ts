@@ -14,24 +14,31 @@ async function checkOutline(view, { outlineItems, outlineDepth }) {
 }
 
 /** The first page, scaled down so that the edges of glyphs do not count. */
-async function greys(file, password, renderInWorker) {
-  const view = await open(`/corpus/${file}`, '[password]="password" [page]="1" [options]="options"', {
-    password,
-    options: { renderInWorker },
-  });
+function greysOf(view) {
   const context = new OffscreenCanvas(200, 200).getContext('2d')!;
   context.imageSmoothingQuality = 'high';
-  context.drawImage(view.one<HTMLCanvasElement>('.page canvas'), 0, 0, 200, 200);
-  expect(view.errors).toEqual([]);
-  view.viewer.document.close();
+  context.drawImage(view.one('.page canvas'), 0, 0, 200, 200);
   return context.getImageData(0, 0, 200, 200).data.filter((_, index) => index % 4 === 1);
+}
+
+async function checkWorkerPainting(file, password, expected) {
+  const view = await open(`/corpus/${file}`, '[password]="password" [page]="1" [options]="options"', {
+    password,
+    options: { renderInWorker: true },
+  });
+  const differing = greysOf(view).filter((grey, index) => Math.abs(grey - expected[index]) > 32);
+  expect(differing.length / expected.length)
+    .withContext('painted in a worker')
+    .toBeLessThan(0.002);
+  expect(view.errors).toEqual([]);
 }
 
 describeCorpus('the corpus', () => {
   for (const { file, pages, covers, password, facts = {} } of corpusFiles) {
-    it(`opens ${file}, and shows its facts`, async () => {
+    it(`opens ${file}, shows its facts, and paints it alike in a worker`, async () => {
       const view = await open(`/corpus/${file}`, '[password]="password" [page]="1"', { password });
       const { document, panels } = view.viewer;
+      const greys = covers.includes('xfa') ? null : greysOf(view);
       // For XFA the manifest counts the fallback's pages.
       if (covers.includes('xfa')) expect(view.one('.xfaLayer').childElementCount).toBeGreaterThan(0);
       else expect(document.pageCount()).toBe(pages);
@@ -69,13 +76,8 @@ describeCorpus('the corpus', () => {
         expect(denied).toEqual(facts['deniedPermissions']);
       }
       expect(view.errors).toEqual([]);
-    });
-
-    if (covers.includes('xfa')) continue;
-    it(`paints ${file} in a worker as on the main thread`, async () => {
-      const [plain, inWorker] = [await greys(file, password, false), await greys(file, password, true)];
-      const differing = plain.filter((grey, index) => Math.abs(grey - inWorker[index]) > 32);
-      expect(differing.length / plain.length).toBeLessThan(0.002);
+      document.close();
+      if (greys) await checkWorkerPainting(file, password, greys);
     });
   }
 });
