@@ -36,6 +36,7 @@ export function saveButtonValues(): void {
   const { save } = prototype;
   const withChoice = new WeakSet<PdfDict>();
 
+  // pdf.js's own writing of the value gives way to that below.
   prototype.setValue = () => null;
   prototype.save = async function (...args) {
     const [{ xref }, , , changes] = args;

@@ -1,4 +1,5 @@
-import { afterEveryRender, ApplicationRef, DestroyRef, inject, NgZone } from '@angular/core';
+import { afterEveryRender, ApplicationRef, inject, NgZone } from '@angular/core';
+import { injectLifetime } from '../core/lifetime';
 
 /**
  * Keys that queue up behind a long task arrive with no frame between them. What one of them changed is rendered before
@@ -7,6 +8,7 @@ import { afterEveryRender, ApplicationRef, DestroyRef, inject, NgZone } from '@a
 export function renderBetweenKeys(viewer: HTMLElement): void {
   const app = inject(ApplicationRef);
   const zone = inject(NgZone);
+  const signal = injectLifetime();
   let isRendered = true;
 
   const catchUp = (key: KeyboardEvent) => {
@@ -25,8 +27,7 @@ export function renderBetweenKeys(viewer: HTMLElement): void {
   };
 
   afterEveryRender(() => (isRendered = true));
-  for (const type of ['keydown', 'click']) {
-    zone.runOutsideAngular(() => viewer.addEventListener(type, heard, true));
-    inject(DestroyRef).onDestroy(() => viewer.removeEventListener(type, heard, true));
-  }
+  zone.runOutsideAngular(() => {
+    for (const type of ['keydown', 'click']) viewer.addEventListener(type, heard, { capture: true, signal });
+  });
 }
