@@ -18,6 +18,11 @@ async function expectAccessible(
   ).toContain('color-contrast');
 }
 
+async function dismiss(page: Page, role: 'dialog' | 'menu'): Promise<void> {
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole(role)).toBeHidden();
+}
+
 async function openFindbar(viewer: Viewer): Promise<void> {
   await viewer.button('Find in document').click();
   await viewer.button('Search options').click();
@@ -37,7 +42,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
       await viewer.root.getByRole('link', { name: 'example.org' }).first().click();
       await expect(page.getByRole('dialog')).toBeVisible();
       await expectAccessible(page, 'link dialog');
-      await page.keyboard.press('Escape');
+      await dismiss(page, 'dialog');
 
       await openFindbar(viewer);
       await viewer.button('Sidebar').click();
@@ -53,7 +58,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
       await expect(page.getByRole('dialog')).toContainText('sample.pdf');
       const dialog = () => new AxeBuilder({ page }).include('pdf-dialog');
       await expectAccessible(page, 'properties', dialog());
-      await page.keyboard.press('Escape');
+      await dismiss(page, 'dialog');
 
       await viewer.button('Close').click();
       await viewer.goTo(8);
@@ -96,7 +101,7 @@ test('each pair of system and viewer theme is readable', async ({ page, viewer }
       await expect(page.getByRole('menu')).toBeVisible();
       const axe = new AxeBuilder({ page }).include('pdf-viewer').withRules('color-contrast');
       await expectAccessible(page, `${theme} on ${colorScheme}`, axe);
-      await page.keyboard.press('Escape');
+      await dismiss(page, 'menu');
     }
   }
 });

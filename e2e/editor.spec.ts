@@ -1,14 +1,11 @@
 import { readFile } from 'node:fs/promises';
 import AxeBuilder from '@axe-core/playwright';
 import { PDFDict, PDFDocument, PDFName } from '@cantoo/pdf-lib';
-import { expect, test } from '@playwright/test';
+import { expect, test } from './support/test';
 
 test('a reader uses each tool with the mouse and the keyboard, and downloads the result', async ({
   page,
 }) => {
-  const problems: string[] = [];
-  page.on('pageerror', (error) => problems.push(String(error)));
-  page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
   await page.setViewportSize({ width: 1700, height: 1000 });
   await page.goto('/editor');
   const viewer = page.locator('pdf-viewer');
@@ -153,5 +150,4 @@ test('a reader uses each tool with the mouse and the keyboard, and downloads the
     .filter((one) => one.has(PDFName.of('NM')))
     .map((one) => String(one.get(PDFName.of('Subtype'))));
   expect(ours.sort().join('')).toBe('/FreeText/Highlight/Ink/Stamp/Stamp/Stamp/Stamp/Text/Text');
-  expect(problems).toEqual([]);
 });

@@ -1,5 +1,5 @@
 import AxeBuilder from '@axe-core/playwright';
-import { expect, test } from '@playwright/test';
+import { expect, test } from './support/test';
 
 test('real keys fill in a form whose scripts filter, calculate and format', async ({ page }) => {
   await page.route('**/sample.pdf', (route) => route.fulfill({ path: 'generated/fixtures/scripted.pdf' }));

@@ -55,6 +55,7 @@ test('the hand tool drags the pages, and the select tool selects', async ({ page
     return viewer.scroller.evaluate(({ scrollTop }) => [scrollTop, String(getSelection()) !== '']);
   };
   await viewer.choose('Move by dragging');
+  await expect(viewer.scroller).toHaveCSS('cursor', 'grab');
   expect(await dragUp()).toEqual([120, false]);
 
   // The scrollbar is still a scrollbar: its thumb moves the pages the other way.
@@ -72,6 +73,7 @@ test('the hand tool drags the pages, and the select tool selects', async ({ page
 
   await page.getByRole('combobox', { name: 'Zoom' }).selectOption({ label: 'Page width' });
   await viewer.choose('Select text');
+  await expect(viewer.scroller).not.toHaveCSS('cursor', 'grab');
   await viewer.scroller.evaluate((scroller) => scroller.scrollTo(0, 0));
   expect(await dragUp()).toEqual([0, true]);
 });
@@ -87,10 +89,12 @@ test('a dropped file opens, unless that is switched off', async ({ page, viewer 
   };
   const hint = viewer.root.getByText('Drop the PDF');
   await page.getByLabel('Drop to open').uncheck();
+  await nextFrames(page);
   await drag('dragEnter', 'dragOver');
   await expect(hint).toBeHidden();
   await drag('dragCancel');
   await page.getByLabel('Drop to open').check();
+  await nextFrames(page);
   await drag('dragEnter', 'dragOver');
   await expect(hint).toBeVisible();
   await drag('drop');
@@ -117,12 +121,15 @@ for (const reducedMotion of ['no-preference', 'reduce'] as const) {
     await page.mouse.click(middle.x - 200, middle.y + 150);
     await viewer.expectPage(4);
 
+    const expectRightToLeft = (first: number) =>
+      expect
+        .poll(async () => (await boxOf(viewer.sheet(first))).x - (await boxOf(viewer.sheet(first + 1))).x)
+        .toBeGreaterThan(200);
     await page.getByLabel('Right to left').check();
+    await expectRightToLeft(4);
     await viewer.scroller.press('ArrowLeft');
     await viewer.expectPage(6);
-    await expect
-      .poll(async () => (await boxOf(viewer.sheet(6))).x - (await boxOf(viewer.sheet(7))).x)
-      .toBeGreaterThan(200);
+    await expectRightToLeft(6);
   });
 }
 

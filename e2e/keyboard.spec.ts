@@ -123,6 +123,7 @@ test('Escape closes the innermost thing, and the dialog of the app last', async 
   await page.getByRole('button', { name: 'Open in a dialog' }).click();
   const dialog = page.getByRole('dialog', { name: 'Preview' });
   await dialog.getByRole('button', { name: 'Find in document' }).click();
+  await expect(dialog.getByRole('searchbox')).toBeFocused();
   await dialog.getByRole('button', { name: 'More tools' }).click();
   await dialog.getByRole('menuitem', { name: 'Document properties' }).click();
   await dialog.locator('pdf-dialog').click({ position: { x: 20, y: 20 } });

@@ -27,8 +27,10 @@ test('an external link asks first, can be cancelled, and opens with no opener', 
   await expectTab(() => viewer.button('Open').click());
   await page.getByLabel('Ask first').uncheck();
   await page.getByLabel('Cancel all links').check();
+  await nextFrames(page);
   await link.click();
   await page.getByLabel('Cancel all links').uncheck();
+  await nextFrames(page);
   await expectTab(() => link.click());
   // Two visits for four clicks, neither with a referrer.
   expect(visits).toEqual([undefined, undefined]);

@@ -1,5 +1,5 @@
 import AxeBuilder from '@axe-core/playwright';
-import { expect, test } from '@playwright/test';
+import { expect, test } from './support/test';
 
 test('a selection by mouse is extended by keys, looked up, and given a note', async ({ page }) => {
   await page.goto('/highlights');

@@ -1,7 +1,13 @@
 import { join } from 'node:path';
-import { test as base, expect, type Locator, type Page } from '@playwright/test';
+import { test as base, expect, type BrowserContext, type Locator, type Page } from '@playwright/test';
+import { slowFrames } from './slow-frames';
 
 export { expect };
+
+/** Slows the frames of every page, if `SLOW_FRAMES` asks for it. */
+export async function applyFrameTime(context: BrowserContext): Promise<void> {
+  if (process.env['SLOW_FRAMES']) await context.addInitScript(slowFrames, Number(process.env['SLOW_FRAMES']));
+}
 
 /** The path of a generated file, such as `'fixtures/text.pdf'`. */
 export const generated = (name: string) => join(import.meta.dirname, '../../generated', name);
@@ -92,7 +98,7 @@ export async function boxOf(locator: Locator) {
   return { ...box, middle: { x: box.x + box.width / 2, y: box.y + box.height / 2 } };
 }
 
-/** Lets input that has been sent take effect, before a check that it had none. */
+/** Lets input that has been sent take effect, where nothing shows that it has. */
 export const nextFrames = (page: Page) =>
   page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
 
@@ -100,6 +106,7 @@ export const nextFrames = (page: Page) =>
 export const test = base.extend<{ problems: string[]; viewer: Viewer }>({
   problems: [
     async ({ context, baseURL }, use) => {
+      await applyFrameTime(context);
       const problems: string[] = [];
       context.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
       context.on('weberror', (error) => problems.push(String(error.error())));

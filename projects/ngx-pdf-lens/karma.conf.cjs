@@ -46,6 +46,7 @@ module.exports = (config) =>
     client: {
       jasmine: { timeoutInterval: 120_000, failSpecWithNoExpectations: true },
       patience: Number(process.env.SPEC_PATIENCE ?? 45_000),
+      frameTime: process.env.SLOW_FRAMES,
       corpus: corpus && { manifest: fromCorpus('manifest.json'), findCases: fromCorpus('find-cases.json') },
     },
     browsers: process.env.FIREFOX_BIN ? ['Chrome', 'Gecko'] : ['Chrome'],

@@ -1,4 +1,5 @@
 import { test as base, expect, type Page, type Response } from '@playwright/test';
+import { applyFrameTime } from '../../support/test';
 
 /** Text that only one part of the code has, and that survives minifying. */
 const MARKS = {
@@ -167,6 +168,7 @@ export class Visitor {
 
 export const test = base.extend<{ visitor: Visitor }>({
   visitor: async ({ page }, use) => {
+    await applyFrameTime(page.context());
     const visitor = new Visitor(page);
     await use(visitor);
     expect(visitor.problems).toEqual([]);

@@ -3,10 +3,15 @@ import { ChangeDetectionStrategy, Component, type Provider, type Type } from '@a
 import { TestBed } from '@angular/core/testing';
 import { By } from '@angular/platform-browser';
 import { PDF_LENS, type PdfError, PdfViewer } from 'ngx-pdf-lens';
+import { slowFrames } from '../../../../e2e/support/slow-frames';
+
+const { config } = (
+  globalThis as unknown as { __karma__: { config: { patience: number; frameTime?: string } } }
+).__karma__;
+if (config.frameTime) slowFrames(Number(config.frameTime));
 
 /** Milliseconds. `SPEC_PATIENCE` can shorten it, to see failures sooner while writing a spec. */
-const PATIENCE: number = (globalThis as unknown as { __karma__: { config: { patience: number } } }).__karma__
-  .config.patience;
+const PATIENCE = config.patience;
 
 export const fixtureUrl = (name: string) => `/fixtures/${name}`;
 
