@@ -47,7 +47,11 @@ module.exports = (config) =>
       jasmine: { timeoutInterval: 120_000, failSpecWithNoExpectations: true },
       patience: Number(process.env.SPEC_PATIENCE ?? 45_000),
       frameTime: process.env.SLOW_FRAMES,
-      corpus: corpus && { manifest: fromCorpus('manifest.json'), findCases: fromCorpus('find-cases.json') },
+      corpus: corpus && {
+        manifest: fromCorpus('manifest.json'),
+        findCases: fromCorpus('find-cases.json'),
+        inFirefox: Boolean(process.env.CORPUS_IN_FIREFOX),
+      },
     },
     browsers: process.env.FIREFOX_BIN ? ['Chrome', 'Gecko'] : ['Chrome'],
     concurrency: 1,

@@ -16,11 +16,12 @@ interface FindCase {
   matchesPerPage: number[];
 }
 
-const { corpus } = (
+const { corpus: given } = (
   globalThis as unknown as {
-    __karma__: { config: { corpus?: { manifest: CorpusFile[]; findCases: FindCase[] } } };
+    __karma__: { config: { corpus?: { manifest: CorpusFile[]; findCases: FindCase[]; inFirefox: boolean } } };
   }
 ).__karma__.config;
+const corpus = given?.inFirefox || !navigator.userAgent.includes('Firefox') ? given : undefined;
 
 /** Empty unless `PDF_CORPUS` names a folder. */
 export const corpusFiles = corpus?.manifest ?? [];
