@@ -1,7 +1,9 @@
 import { characterAt, characterBefore, SOFT_HYPHEN } from './characters';
 import { type MappedText, TextRewriter } from './mapped-text';
 
-const NOT_PLAIN = /[^\n\x20-\x7e]+/g;
+const PLAIN = /[\n\x20-\x7e]*/y;
+const NOT_PLAIN = /[^\n\x20-\x7e]*/y;
+const LINE_END = /(?: ?\n ?)?/y;
 /** Marks, half-width kana voicing, and the vowels and finals of decomposed Hangul. */
 const TRAILING = String.raw`[\p{M}\uff9e\uff9f\u1160-\u11ff]`;
 const STARTS_TRAILING = new RegExp(`^${TRAILING}`, 'u');
@@ -56,13 +58,23 @@ function foldRemembering(cluster: string, keepAccents: boolean): string {
   return folded;
 }
 
+/** The index after a run, which may be empty. Skipping what is plain is faster than searching for what is not. */
+function skip(run: RegExp, text: string, index: number): number {
+  run.lastIndex = index;
+  run.test(text);
+  return run.lastIndex;
+}
+
 /** A hyphen between letters at a line end may only split a word, unless a capital follows a small letter. */
 function softenLineEndHyphens(text: string): string {
-  if (!text.includes('-\n') && !text.includes('- \n')) return text;
-  return text.replace(/-( ?\n ?)/g, (found, lineEnd: string, index: number) => {
-    const pair = characterBefore(text, index) + characterAt(text, index + found.length);
-    return /^[\p{L}\p{M}]\p{L}$/u.test(pair) && !/\p{Ll}\p{Lu}/u.test(pair) ? SOFT_HYPHEN + lineEnd : found;
-  });
+  let softened = '';
+  for (let index = text.indexOf('-'); index >= 0; index = text.indexOf('-', index + 1)) {
+    if (text[index + 1] !== '\n' && !text.startsWith(' \n', index + 1)) continue;
+    const pair = characterBefore(text, index) + characterAt(text, skip(LINE_END, text, index + 1));
+    if (/^[\p{L}\p{M}]\p{L}$/u.test(pair) && !/\p{Ll}\p{Lu}/u.test(pair))
+      softened += text.slice(softened.length, index) + SOFT_HYPHEN;
+  }
+  return softened + text.slice(softened.length);
 }
 
 /**
@@ -71,15 +83,16 @@ function softenLineEndHyphens(text: string): string {
  */
 export function fold(source: string, keepAccents = false): MappedText {
   const rewriter = new TextRewriter(source);
-  // With exec, and a short cut for a lone character, since this runs over the whole document for each search.
-  for (let found = NOT_PLAIN.exec(source); found; found = NOT_PLAIN.exec(source)) {
-    const { 0: run, index } = found;
-    let start = index > 0 && STARTS_TRAILING.test(run) ? index - 1 : index;
-    const part = source.slice(start, index + run.length);
+  // With a short cut for a lone character, since this runs over the whole document for each search.
+  for (let index = skip(PLAIN, source, 0); index < source.length;) {
+    const end = skip(NOT_PLAIN, source, index);
+    let start = index > 0 && STARTS_TRAILING.test(source.slice(index, end)) ? index - 1 : index;
+    const part = source.slice(start, end);
     for (const cluster of part.length === 1 ? [part] : (part.match(CLUSTER) ?? [])) {
       rewriter.replace(start, cluster, foldRemembering(cluster, keepAccents));
       start += cluster.length;
     }
+    index = skip(PLAIN, source, end);
   }
   const { text, toSource } = rewriter.finish();
   return { text: softenLineEndHyphens(text), toSource };
