@@ -82,13 +82,13 @@ test('takes its assets from a second origin, under the policy for that', async (
 test('names the URL and the fix when a second origin does not allow the app', async ({ page }) => {
   await using assets = await serveAssets(WITH_ZONE, { cors: false });
   await using site = await serveBuild(WITH_ZONE);
-  await page.goto(`${site.url}?assetsUrl=${assets.url}`);
+  await page.goto(`${site.url}full?assetsUrl=${assets.url}`);
   await expect(page.locator('pdf-status')).toContainText(assets.url);
   await expect(page.locator('pdf-status')).toContainText('Access-Control-Allow-Origin');
 });
 
 test('names the fix when the policy lacks our Trusted Types name', async ({ page }) => {
   await using site = await serveBuild(WITH_ZONE, { policy: POLICY.replace(' ngx-pdf-lens', '') });
-  await page.goto(site.url);
+  await page.goto(`${site.url}full`);
   await expect(page.locator('pdf-status')).toContainText('list ngx-pdf-lens in trusted-types');
 });

@@ -1,6 +1,8 @@
 import { signal } from '@angular/core';
 import type { PdfSource } from 'ngx-pdf-lens';
+import { ALL_PLUGINS, fullViewer } from '../../test/all-plugins';
 import { eventually, fixtureUrl, inkOf, mount, open, press, render, settle, until } from '../../test/harness';
+import { rawPdf, textPage, textStream } from '../../test/raw-pdf';
 
 const bytesOf = async (name) => new Uint8Array(await (await fetch(fixtureUrl(name))).arrayBuffer());
 const toBase64 = (bytes) => btoa(Array.from(bytes, (byte: number) => String.fromCharCode(byte)).join(''));
@@ -8,8 +10,6 @@ const requestsOf = async (name) => (await fetch(`/control/log?name=${name}`)).js
 const withSource = (source) =>
   render(`<pdf-viewer [src]="src()" />`, { src: signal<PdfSource | null>(source) });
 const uniqueName = () => String(Math.random());
-
-import { rawPdf, textPage, textStream } from '../../test/raw-pdf';
 
 describe('sources', () => {
   const kinds = {
@@ -160,9 +160,11 @@ describe('failures', () => {
 
   for (const assetsUrl of ['/nowhere', '/without/worker/ngx-pdf-lens/']) {
     it(`names the URL and the fix when the worker is not at ${assetsUrl}`, async () => {
-      const view = render(`<pdf-viewer src="/fixtures/pages-3.pdf" [options]="{ assetsUrl }" />`, {
-        assetsUrl,
-      });
+      const view = render(
+        fullViewer('src="/fixtures/pages-3.pdf" [options]="{ assetsUrl }"'),
+        { assetsUrl },
+        { imports: ALL_PLUGINS },
+      );
       const { code, message } = await until(() => view.errors[0]);
       expect(code).toBe('assets-missing');
       expect(message).toMatch(new RegExp(`${assetsUrl}.*pdf(.legacy)?.worker.js.*ng add`));
@@ -170,10 +172,36 @@ describe('failures', () => {
   }
 
   it('reports a missing CMap, where pdf.js would leave the page blank', async () => {
-    const view = await open('cjk.pdf', `[options]="{ assetsUrl: '/without/cmaps/ngx-pdf-lens' }"`);
+    const view = await mount(
+      fullViewer(`src="/fixtures/cjk.pdf" [options]="{ assetsUrl: '/without/cmaps/ngx-pdf-lens' }"`),
+      {},
+      { imports: ALL_PLUGINS },
+    );
     expect((await until(() => view.errors[0])).message).toMatch(/cmaps\/.*\.bcmap/);
     expect((await until(() => view.one('[role=alert]'))).dataset['code']).toBe('assets-missing');
   });
+
+  /** The size marker of an 8 × 8 JPEG 2000 image, which is all that pdf.js reads before it fetches a decoder. */
+  const header = `FF51 00290000 00000008 00000008 ${'00'.repeat(24)} 0001>`;
+  for (const filter of ['JPXDecode', 'JBIG2Decode']) {
+    it(`reports the missing WebAssembly of ${filter}, where a scan would stay blank`, async () => {
+      const src = rawPdf(
+        '<</Type/Catalog/Pages 2 0 R>>',
+        '<</Type/Pages/Count 1/Kids[3 0 R]>>',
+        '<</Type/Page/Parent 2 0 R/MediaBox[0 0 9 9]/Contents 4 0 R/Resources<</XObject<</Scan 5 0 R>>>>>>',
+        '<</Length 8>>stream\n/Scan Do\nendstream',
+        `<</Subtype/Image/Width 8/Height 8/BitsPerComponent 1/ColorSpace/DeviceGray/Filter[/ASCIIHexDecode/${filter}]/Length ${header.length}>>stream\n${header}\nendstream`,
+      );
+      const view = render(
+        fullViewer(`[src]="src" [options]="{ assetsUrl: '/without/wasm/ngx-pdf-lens' }"`),
+        { src },
+        { imports: ALL_PLUGINS },
+      );
+      const { code, message } = await until(() => view.errors[0]);
+      expect(code).toBe('assets-missing');
+      expect(message).toMatch(/\/without\/wasm\/.*\.wasm/);
+    });
+  }
 
   it('paints a font that needs a CMap', async () => {
     const view = await open('cjk.pdf');
