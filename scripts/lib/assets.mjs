@@ -9,7 +9,7 @@ const exportInternals = {
   setup: ({ onLoad }) =>
     onLoad({ filter: /pdf\.worker\.mjs$/ }, ({ path }) => ({
       contents: `${readFileSync(path, 'utf8')}
-export { Annotation, AnnotationFactory, ButtonWidgetAnnotation, Dict, getParentToUpdate, LocalPdfManager, MarkupAnnotation, setVerbosityLevel, stringToAsciiOrUTF16BE, stringToPDFString };`,
+export { Annotation, AnnotationFactory, BaseStream, ButtonWidgetAnnotation, Dict, FreeTextAnnotation, getParentToUpdate, LocalPdfManager, MarkupAnnotation, Name, PDFEditor, Ref, setVerbosityLevel, Stream, stringToAsciiOrUTF16BE, stringToPDFString };`,
     })),
 };
 

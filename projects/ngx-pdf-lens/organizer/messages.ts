@@ -12,8 +12,7 @@ const ENGLISH = {
   'organizer.redo': 'Redo',
   'organizer.keys': 'Shift or Space selects more pages. Alt with an arrow moves them.',
   'organizer.done': 'Done. This is page {page} of {total}.',
-  'organizer.losses':
-    'Changing the pages removes this file’s layers and document scripts, and voids its signatures.',
+  'organizer.signed': 'Changing the pages voids this file’s signatures.',
   'organizer.failed': 'The pages were not changed.',
 };
 

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, effect, inject, signal, ViewEncapsulation } from '@angular/core';
 import { PdfEngine } from 'ngx-pdf-lens';
 import { Commands } from './commands';
-import { hasLosses } from './engine/assemble';
+import { hasSignatures } from './engine/assemble';
 import { injectTexts, type PdfOrganizerMessages } from './messages';
 import { PageEditor } from './page-editor';
 import { PageList } from './page-list';
@@ -34,8 +34,8 @@ interface Button {
         </button>
       }
     </div>
-    @if (losesSomething()) {
-      <div class="pdf-organizer-note pdf-muted">{{ t('organizer.losses') }}</div>
+    @if (isSigned()) {
+      <div class="pdf-organizer-note pdf-muted">{{ t('organizer.signed') }}</div>
     }
     @if (commands.problem()) {
       <div class="pdf-organizer-note" role="alert">{{ commands.problem() }}</div>
@@ -51,7 +51,7 @@ export class OrganizerPanel {
   protected readonly commands = inject(Commands);
   protected readonly editor = inject(PageEditor);
   protected readonly t = injectTexts();
-  protected readonly losesSomething = signal(false);
+  protected readonly isSigned = signal(false);
 
   protected readonly buttons: readonly Button[] = [
     {
@@ -103,10 +103,10 @@ export class OrganizerPanel {
     effect(() => {
       const file = document();
       if (!file) return;
-      hasLosses(file).then(
-        (loses) => file === document() && this.losesSomething.set(loses),
+      hasSignatures(file).then(
+        (isSigned) => file === document() && this.isSigned.set(isSigned),
         // What cannot be read cannot be vouched for.
-        () => file === document() && this.losesSomething.set(true),
+        () => file === document() && this.isSigned.set(true),
       );
     });
   }

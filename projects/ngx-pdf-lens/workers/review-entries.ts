@@ -1,7 +1,7 @@
 // pdf.js neither reads nor writes an annotation's id, and cannot write notes or replies. This adds those at its
 // own reading and saving, so that they share its incremental update and its encryption.
 import * as worker from 'pdfjs-dist/build/pdf.worker.mjs';
-import type { Changes, PdfDict, Xref } from './internals';
+import { type Changes, Dict, type PdfDict, type Xref } from './internals';
 
 /** Entries of an annotation's dictionary: texts, numbers, and names for the keys in `NAMES`. `null` deletes. */
 type Entries = Record<string, string | number | readonly number[] | null>;
@@ -22,7 +22,6 @@ interface Parsed {
 interface Internals {
   Annotation: { prototype: Parsed };
   MarkupAnnotation: new () => Parsed;
-  Dict: new (xref: Xref) => PdfDict;
   AnnotationFactory: {
     _create(xref: Xref, ref: unknown, ...rest: unknown[]): unknown;
     saveNewAnnotations(
@@ -33,7 +32,7 @@ interface Internals {
   stringToPDFString(bytes: string): string;
 }
 
-const { Annotation, AnnotationFactory, Dict, MarkupAnnotation, stringToAsciiOrUTF16BE, stringToPDFString } =
+const { Annotation, AnnotationFactory, MarkupAnnotation, stringToAsciiOrUTF16BE, stringToPDFString } =
   worker as unknown as Internals;
 const NAMES = ['Type', 'Subtype', 'Name'];
 

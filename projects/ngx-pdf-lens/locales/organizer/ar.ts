@@ -15,7 +15,7 @@ export const arOrganizer: PdfLocale = {
     'organizer.redo': 'إعادة',
     'organizer.keys': 'يحدد Shift أو مفتاح المسافة صفحات أخرى، وينقلها Alt مع سهم.',
     'organizer.done': 'تم. هذه الصفحة {page} من {total}.',
-    'organizer.losses': 'يؤدي تغيير الصفحات إلى إزالة طبقات هذا الملف وبرامجه النصية، ويُبطل توقيعاته.',
+    'organizer.signed': 'يؤدي تغيير الصفحات إلى إبطال توقيعات هذا الملف.',
     'organizer.failed': 'لم تتغير الصفحات.',
   } satisfies PdfOrganizerMessages,
 };

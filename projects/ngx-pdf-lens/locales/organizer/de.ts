@@ -16,8 +16,7 @@ export const deOrganizer: PdfLocale = {
     'organizer.keys':
       'Umschalt- oder Leertaste wählt weitere Seiten aus. Alt mit einer Pfeiltaste verschiebt sie.',
     'organizer.done': 'Fertig. Dies ist Seite {page} von {total}.',
-    'organizer.losses':
-      'Wenn Sie die Seiten ändern, verliert die Datei ihre Ebenen und Dokumentskripte, und ihre Signaturen werden ungültig.',
+    'organizer.signed': 'Wenn Sie die Seiten ändern, werden die Signaturen dieser Datei ungültig.',
     'organizer.failed': 'Die Seiten wurden nicht geändert.',
   } satisfies PdfOrganizerMessages,
 };

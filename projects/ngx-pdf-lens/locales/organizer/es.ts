@@ -15,8 +15,7 @@ export const esOrganizer: PdfLocale = {
     'organizer.redo': 'Rehacer',
     'organizer.keys': 'Mayús o Espacio selecciona más páginas. Alt con una flecha las mueve.',
     'organizer.done': 'Hecho. Esta es la página {page} de {total}.',
-    'organizer.losses':
-      'Al cambiar las páginas se quitan las capas y los scripts de este archivo, y sus firmas dejan de ser válidas.',
+    'organizer.signed': 'Al cambiar las páginas, las firmas de este archivo dejan de ser válidas.',
     'organizer.failed': 'Las páginas no se han cambiado.',
   } satisfies PdfOrganizerMessages,
 };

@@ -15,8 +15,7 @@ export const frOrganizer: PdfLocale = {
     'organizer.redo': 'Rétablir',
     'organizer.keys': 'Maj ou Espace sélectionne d’autres pages. Alt avec une flèche les déplace.',
     'organizer.done': 'Terminé. Voici la page {page} sur {total}.',
-    'organizer.losses':
-      'Modifier les pages supprime les calques et les scripts de ce fichier, et invalide ses signatures.',
+    'organizer.signed': 'Modifier les pages invalide les signatures de ce fichier.',
     'organizer.failed': 'Les pages n’ont pas été modifiées.',
   } satisfies PdfOrganizerMessages,
 };

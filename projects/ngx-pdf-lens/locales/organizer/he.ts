@@ -15,7 +15,7 @@ export const heOrganizer: PdfLocale = {
     'organizer.redo': 'ביצוע מחדש',
     'organizer.keys': 'מקש Shift או רווח בוחר עמודים נוספים. Alt עם חץ מעביר אותם.',
     'organizer.done': 'בוצע. זהו עמוד {page} מתוך {total}.',
-    'organizer.losses': 'שינוי העמודים מסיר את השכבות והסקריפטים של הקובץ, ומבטל את תוקף חתימותיו.',
+    'organizer.signed': 'שינוי העמודים מבטל את תוקף החתימות של הקובץ.',
     'organizer.failed': 'העמודים לא שונו.',
   } satisfies PdfOrganizerMessages,
 };

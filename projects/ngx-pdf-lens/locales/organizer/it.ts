@@ -15,8 +15,7 @@ export const itOrganizer: PdfLocale = {
     'organizer.redo': 'Ripeti',
     'organizer.keys': 'Maiusc o Spazio seleziona altre pagine. Alt con una freccia le sposta.',
     'organizer.done': 'Fatto. Questa è la pagina {page} di {total}.',
-    'organizer.losses':
-      'Modificando le pagine, il file perde i livelli e gli script del documento, e le firme non sono più valide.',
+    'organizer.signed': 'Modificando le pagine, le firme del file non sono più valide.',
     'organizer.failed': 'Le pagine non sono state modificate.',
   } satisfies PdfOrganizerMessages,
 };

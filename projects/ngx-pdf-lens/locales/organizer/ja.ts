@@ -15,8 +15,7 @@ export const jaOrganizer: PdfLocale = {
     'organizer.redo': 'やり直す',
     'organizer.keys': 'Shift またはスペースで複数のページを選択し、Alt と矢印キーで移動します。',
     'organizer.done': '完了しました。{total} ページ中 {page} ページ目です。',
-    'organizer.losses':
-      'ページを変更すると、このファイルのレイヤーと文書スクリプトは削除され、署名は無効になります。',
+    'organizer.signed': 'ページを変更すると、このファイルの署名は無効になります。',
     'organizer.failed': 'ページは変更されませんでした。',
   } satisfies PdfOrganizerMessages,
 };

@@ -15,7 +15,7 @@ export const koOrganizer: PdfLocale = {
     'organizer.redo': '다시 실행',
     'organizer.keys': 'Shift 또는 스페이스로 여러 페이지를 선택하고, Alt와 화살표 키로 이동합니다.',
     'organizer.done': '완료했습니다. {total}페이지 중 {page}페이지입니다.',
-    'organizer.losses': '페이지를 바꾸면 이 파일의 레이어와 문서 스크립트가 제거되고 서명이 무효가 됩니다.',
+    'organizer.signed': '페이지를 바꾸면 이 파일의 서명이 무효가 됩니다.',
     'organizer.failed': '페이지가 변경되지 않았습니다.',
   } satisfies PdfOrganizerMessages,
 };

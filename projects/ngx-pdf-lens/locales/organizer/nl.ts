@@ -15,8 +15,7 @@ export const nlOrganizer: PdfLocale = {
     'organizer.redo': 'Opnieuw',
     'organizer.keys': 'Shift of de spatiebalk selecteert meer pagina’s. Alt met een pijltoets verplaatst ze.',
     'organizer.done': 'Klaar. Dit is pagina {page} van {total}.',
-    'organizer.losses':
-      'Bij het wijzigen van de pagina’s verliest dit bestand zijn lagen en documentscripts, en worden de handtekeningen ongeldig.',
+    'organizer.signed': 'Bij het wijzigen van de pagina’s worden de handtekeningen van dit bestand ongeldig.',
     'organizer.failed': 'De pagina’s zijn niet gewijzigd.',
   } satisfies PdfOrganizerMessages,
 };

@@ -15,8 +15,7 @@ export const plOrganizer: PdfLocale = {
     'organizer.redo': 'Ponów',
     'organizer.keys': 'Shift lub spacja zaznacza kolejne strony. Alt ze strzałką je przenosi.',
     'organizer.done': 'Gotowe. To strona {page} z {total}.',
-    'organizer.losses':
-      'Zmiana stron usuwa z tego pliku warstwy i skrypty dokumentu oraz unieważnia jego podpisy.',
+    'organizer.signed': 'Zmiana stron unieważnia podpisy tego pliku.',
     'organizer.failed': 'Strony nie zostały zmienione.',
   } satisfies PdfOrganizerMessages,
 };

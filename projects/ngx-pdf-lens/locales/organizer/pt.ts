@@ -15,8 +15,7 @@ export const ptOrganizer: PdfLocale = {
     'organizer.redo': 'Refazer',
     'organizer.keys': 'Shift ou Espaço seleciona mais páginas. Alt com uma seta as move.',
     'organizer.done': 'Pronto. Esta é a página {page} de {total}.',
-    'organizer.losses':
-      'Alterar as páginas remove as camadas e os scripts deste arquivo e invalida suas assinaturas.',
+    'organizer.signed': 'Alterar as páginas invalida as assinaturas deste arquivo.',
     'organizer.failed': 'As páginas não foram alteradas.',
   } satisfies PdfOrganizerMessages,
 };

@@ -15,8 +15,7 @@ export const ruOrganizer: PdfLocale = {
     'organizer.redo': 'Повторить',
     'organizer.keys': 'Shift или пробел выделяет несколько страниц. Alt со стрелкой перемещает их.',
     'organizer.done': 'Готово. Это страница {page} из {total}.',
-    'organizer.losses':
-      'При изменении страниц из файла удаляются слои и сценарии документа, а подписи теряют силу.',
+    'organizer.signed': 'При изменении страниц подписи этого файла теряют силу.',
     'organizer.failed': 'Страницы не изменены.',
   } satisfies PdfOrganizerMessages,
 };

@@ -15,7 +15,7 @@ export const zhOrganizer: PdfLocale = {
     'organizer.redo': '重做',
     'organizer.keys': '按 Shift 或空格键可选择多个页面，按 Alt 加方向键可移动它们。',
     'organizer.done': '已完成。当前是第 {page} 页，共 {total} 页。',
-    'organizer.losses': '更改页面会移除此文件的图层和文档脚本，并使其签名失效。',
+    'organizer.signed': '更改页面会使此文件的签名失效。',
     'organizer.failed': '页面未更改。',
   } satisfies PdfOrganizerMessages,
 };

@@ -42,12 +42,7 @@ export async function assemble(file: PDFDocumentProxy, layout: Layout, donor?: D
   return new Blob([bytes as Uint8Array<ArrayBuffer>], { type: 'application/pdf' });
 }
 
-/** Whether a file has something that belongs to no page, and that pdf.js does not copy. */
-export async function hasLosses(file: PDFDocumentProxy): Promise<boolean> {
-  const [layers, scripts, { info }] = await Promise.all([
-    file.getOptionalContentConfig(),
-    file.getJSActions(),
-    file.getMetadata(),
-  ]);
-  return !!(layers.getOrder() || scripts || (info as { IsSignaturesPresent?: boolean }).IsSignaturesPresent);
+export async function hasSignatures(file: PDFDocumentProxy): Promise<boolean> {
+  const { info } = await file.getMetadata();
+  return !!(info as { IsSignaturesPresent?: boolean }).IsSignaturesPresent;
 }
