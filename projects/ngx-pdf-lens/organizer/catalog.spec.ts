@@ -1,11 +1,9 @@
-import { By } from '@angular/platform-browser';
-import { PdfOrganizer } from 'ngx-pdf-lens/organizer';
 import { corpusFiles, describeCorpus } from '../src/test/corpus';
-import { eventually, inkOf, mount, settle, until } from '../src/test/harness';
+import { eventually, inkOf, settle, until } from '../src/test/harness';
+import { organize } from '../src/test/organizer';
 import { readWithPdfium } from '../src/test/pdfium';
-import { rawPdf } from '../src/test/raw-pdf';
+import { rawPdf, rawStream } from '../src/test/raw-pdf';
 
-const stream = (text: string) => `<</Length ${text.length}>>stream\n${text}\nendstream`;
 const page = (contents: number) =>
   `<</Type/Page/Parent 2 0 R/MediaBox[0 0 200 200]/Contents ${contents} 0 R/Resources<</Properties<</A 6 0 R/B 7 0 R>>>>>>`;
 
@@ -16,24 +14,12 @@ const layered = (name: string, state: string, more = '') =>
     '<</Type/Pages/Count 2/Kids[3 0 R 4 0 R]>>',
     page(5),
     page(8),
-    stream('/OC /A BDC 0 0 100 200 re f EMC /OC /B BDC 100 0 100 200 re f EMC'),
+    rawStream('/OC /A BDC 0 0 100 200 re f EMC /OC /B BDC 100 0 100 200 re f EMC'),
     `<</Type/OCG/Name(${name} shown)>>`,
     `<</Type/OCG/Name(${name} hidden)>>`,
-    stream('% of the second page'),
-    stream('function twice(n) { return 2 * n; }'),
+    rawStream('% of the second page'),
+    rawStream('function twice(n) { return 2 * n; }'),
   );
-
-async function organize(src: Blob | string) {
-  const view = await mount(
-    '<pdf-viewer [src]="src"><pdf-organizer /></pdf-viewer>',
-    { src },
-    { imports: [PdfOrganizer] },
-  );
-  const organizer: PdfOrganizer = view.fixture.debugElement.query(
-    By.directive(PdfOrganizer),
-  ).componentInstance;
-  return { ...view, organizer };
-}
 
 describe('what belongs to no page', () => {
   it('includes the layers of each file, and the hidden ones stay hidden', async () => {

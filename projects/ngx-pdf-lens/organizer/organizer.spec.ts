@@ -1,20 +1,7 @@
-import { By } from '@angular/platform-browser';
 import { PdfForm } from 'ngx-pdf-lens/forms';
-import { PdfOrganizer } from 'ngx-pdf-lens/organizer';
-import { catchDownloads, eventually, fixtureUrl, mount, press, until } from '../src/test/harness';
+import { catchDownloads, eventually, fixtureUrl, press, until } from '../src/test/harness';
+import { organize } from '../src/test/organizer';
 import { readWithPdfium } from '../src/test/pdfium';
-
-async function organize(name: string, attributes = '') {
-  const view = await mount(
-    `<pdf-viewer src="${fixtureUrl(name)}" ${attributes}><pdf-organizer /></pdf-viewer>`,
-    {},
-    { imports: [PdfOrganizer, PdfForm] },
-  );
-  const organizer: PdfOrganizer = view.fixture.debugElement.query(
-    By.directive(PdfOrganizer),
-  ).componentInstance;
-  return { ...view, organizer };
-}
 
 /** With the numbers that are printed on its pages. */
 async function read(file: Promise<Blob>, password?: string) {
@@ -24,7 +11,7 @@ async function read(file: Promise<Blob>, password?: string) {
 
 describe('PdfOrganizer', () => {
   it('keeps values and annotations with their pages through every change and its undoing', async () => {
-    const { organizer, viewer, inject } = await organize('fields.pdf', 'pdfForm zoom="0.5"');
+    const { organizer, viewer, inject } = await organize(fixtureUrl('fields.pdf'), 'pdfForm zoom="0.5"');
     const form = inject(PdfForm);
     const saved = () => read(viewer.exporter.toBlob());
     const changes: unknown[] = [];
@@ -85,7 +72,7 @@ describe('PdfOrganizer', () => {
   });
 
   it('changes nothing when it fails, keeps a password, and undoes to the very bytes', async () => {
-    const { organizer, viewer } = await organize('locked.pdf', 'password="secret"');
+    const { organizer, viewer } = await organize(fixtureUrl('locked.pdf'), 'password="secret"');
     const bytes = async () => new Uint8Array(await (await viewer.exporter.toBlob()).arrayBuffer()).join();
     const before = await bytes();
     const failures = [
@@ -120,7 +107,7 @@ describe('PdfOrganizer', () => {
   });
 
   it('loses no edit that is made while it works', async () => {
-    const { organizer, viewer, inject } = await organize('fields.pdf', 'pdfForm');
+    const { organizer, viewer, inject } = await organize(fixtureUrl('fields.pdf'), 'pdfForm');
     const toBlob = viewer.exporter.toBlob.bind(viewer.exporter);
     spyOn(viewer.exporter, 'toBlob').and.callFake(async () => {
       const file = await toBlob();
@@ -133,7 +120,7 @@ describe('PdfOrganizer', () => {
   });
 
   it('lets a save that it overtakes go on with the new file', async () => {
-    const { organizer, viewer } = await organize('pages-3.pdf');
+    const { organizer, viewer } = await organize(fixtureUrl('pages-3.pdf'));
     const getData = spyOn(viewer.engine.document()!, 'getData').and.returnValue(new Promise(() => undefined));
     const saving = read(viewer.exporter.toBlob());
     getData.and.callThrough();
@@ -142,7 +129,7 @@ describe('PdfOrganizer', () => {
   });
 
   it('works from a virtual list of thumbnails by keys, buttons, dragging and dropping', async () => {
-    const view = await organize('pages-30.pdf', 'sidebarOpen');
+    const view = await organize(fixtureUrl('pages-30.pdf'), 'sidebarOpen');
     const { viewer, all, one, click } = view;
     const rows = () => all('.pdf-organizer-page');
     const order = async () => (await read(viewer.exporter.toBlob())).order.slice(0, 5);
@@ -199,7 +186,7 @@ describe('PdfOrganizer', () => {
 
   it('leaves the plain thumbnails where the file denies changes', async () => {
     const { organizer, one } = await organize(
-      'restricted.pdf',
+      fixtureUrl('restricted.pdf'),
       'sidebarOpen [options]="{ enforcePermissions: true }"',
     );
     await expectAsync(organizer.remove(1)).toBeRejectedWithError(/denies/);

@@ -18,7 +18,6 @@ export function rawPdf(...objects: string[]): Blob {
 export const textPage = (contents: number, box = '612 792', more = '') =>
   `<</Type/Page/Parent 2 0 R/MediaBox[0 0 ${box}]/Contents ${contents} 0 R${more}/Resources<</Font<</F<</Type/Font/Subtype/Type1/BaseFont/Helvetica>>>>>>>>`;
 
-export function textStream(text: string): string {
-  const commands = `BT /F 9 Tf 9 9 Td (${text}) Tj ET`;
-  return `<</Length ${commands.length}>>stream\n${commands}\nendstream`;
-}
+export const rawStream = (data: string) => `<</Length ${data.length}>>stream\n${data}\nendstream`;
+
+export const textStream = (text: string) => rawStream(`BT /F 9 Tf 9 9 Td (${text}) Tj ET`);

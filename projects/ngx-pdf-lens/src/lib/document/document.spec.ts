@@ -2,7 +2,7 @@ import { signal } from '@angular/core';
 import type { PdfSource } from 'ngx-pdf-lens';
 import { ALL_PLUGINS, fullViewer } from '../../test/all-plugins';
 import { eventually, fixtureUrl, inkOf, mount, open, press, render, settle, until } from '../../test/harness';
-import { rawPdf, textPage, textStream } from '../../test/raw-pdf';
+import { rawPdf, rawStream, textPage, textStream } from '../../test/raw-pdf';
 
 const bytesOf = async (name) => new Uint8Array(await (await fetch(fixtureUrl(name))).arrayBuffer());
 const toBase64 = (bytes) => btoa(Array.from(bytes, (byte: number) => String.fromCharCode(byte)).join(''));
@@ -189,7 +189,7 @@ describe('failures', () => {
         '<</Type/Catalog/Pages 2 0 R>>',
         '<</Type/Pages/Count 1/Kids[3 0 R]>>',
         '<</Type/Page/Parent 2 0 R/MediaBox[0 0 9 9]/Contents 4 0 R/Resources<</XObject<</Scan 5 0 R>>>>>>',
-        '<</Length 8>>stream\n/Scan Do\nendstream',
+        rawStream('/Scan Do'),
         `<</Subtype/Image/Width 8/Height 8/BitsPerComponent 1/ColorSpace/DeviceGray/Filter[/ASCIIHexDecode/${filter}]/Length ${header.length}>>stream\n${header}\nendstream`,
       );
       const view = render(
