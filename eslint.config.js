@@ -9,6 +9,7 @@ const LIBRARY = 'projects/ngx-pdf-lens';
 /** From the bottom up. A folder may import from its own layer and those below. */
 const LAYERS = [
   ['core', 'i18n'],
+  ['bytes'],
   ['engine'],
   ['document'],
   ['pages'],

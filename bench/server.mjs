@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { extname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
@@ -24,9 +24,12 @@ export async function serve(documents) {
     const { pathname } = new URL(request.url, 'http://localhost');
     const document = documents[pathname.slice(1)];
     if (document) {
-      const [, from = 0, to = statSync(document).size - 1] =
-        /(\d+)-(\d+)/.exec(request.headers.range ?? '') ?? [];
-      sent.pdf += to - from + 1;
+      // What is written counts, since the viewer ends an answer that it no longer needs.
+      const write = response.write.bind(response);
+      response.write = (chunk, ...rest) => {
+        sent.pdf += chunk.length;
+        return write(chunk, ...rest);
+      };
       return sendFile(document, request, response);
     }
     const file = findFile(FOLDERS, pathname.endsWith('/') ? `${pathname}index.html` : pathname);

@@ -1,6 +1,7 @@
 const { readFileSync } = require('node:fs');
 const { join, resolve } = require('node:path');
 const { fileServer } = require('../../scripts/lib/file-server.cjs');
+const { quirkyServer } = require('../../scripts/lib/quirky-server.cjs');
 
 const root = join(__dirname, '../..');
 const corpus = process.env.PDF_CORPUS && resolve(root, process.env.PDF_CORPUS);
@@ -32,9 +33,13 @@ module.exports = (config) =>
       require('karma-jasmine'),
       require('karma-chrome-launcher'),
       require('karma-firefox-launcher'),
-      { 'middleware:files': ['value', files], 'reporter:summary': ['type', Summary] },
+      {
+        'middleware:files': ['value', files],
+        'middleware:quirks': ['value', quirkyServer()],
+        'reporter:summary': ['type', Summary],
+      },
     ],
-    beforeMiddleware: ['files'],
+    beforeMiddleware: ['quirks', 'files'],
     reporters: ['summary'],
     hostname: '127.0.0.1',
     listenAddress: '127.0.0.1',

@@ -41,16 +41,14 @@ function findFile(folders, path) {
 /**
  * A middleware for `{ '/url-prefix/': folder }`. A query changes the answer: `status=403`, `body=…`, `type=…`,
  * `disposition=…`, `ranges=no`, `token=…` (required as the Authorization header), `fault=drop|stall`, and `log=name`.
- * `/control/log?name=…` gives the logged requests, and `/control/fault?name=…&fault=…` sets a fault for them.
+ * `/control/log?name=…` gives the logged requests.
  */
 function fileServer(folders, commonHeaders = {}) {
   const logs = new Map();
-  const faults = new Map();
   return (request, response, next) => {
     const { pathname, searchParams } = new URL(request.url, 'http://localhost');
     const query = Object.fromEntries(searchParams);
     if (pathname === '/control/log') return response.end(JSON.stringify(logs.get(query.name) ?? []));
-    if (pathname === '/control/fault') return response.end(void faults.set(query.name, query.fault));
     // `/without/<part>/…` is the same tree, with index.html in place of the files whose path has that part.
     const [, missing, path = pathname] = /^\/without\/([^/]+)(\/.*)$/.exec(pathname) ?? [];
     if (missing && path.includes(missing))
@@ -60,9 +58,8 @@ function fileServer(folders, commonHeaders = {}) {
 
     const log = path.endsWith('.pdf') ? query.log : 'assets';
     if (log) logs.set(log, [...(logs.get(log) ?? []), { path, headers: request.headers }]);
-    const fault = query.fault ?? faults.get(query.log);
-    if (fault === 'drop') return request.socket.destroy();
-    if (fault === 'stall') return undefined;
+    if (query.fault === 'drop') return request.socket.destroy();
+    if (query.fault === 'stall') return undefined;
     if (query.token && request.headers.authorization !== query.token) return response.writeHead(401).end();
     const headers = {
       ...commonHeaders,

@@ -20,6 +20,7 @@ const FILES = {
   'fixtures/pages-30.pdf': () => pages(30),
   'fixtures/pages-2415.pdf': () => pages(2415),
   'fixtures/big.pdf': big,
+  'fixtures/huge.pdf': () => big(60),
   'fixtures/locked.pdf': locked,
   'fixtures/restricted.pdf': restricted,
   'fixtures/damaged.pdf': damaged,

@@ -18,6 +18,7 @@ export const GROUPS: Record<string, readonly Demo[]> = {
   Basics: [
     demo('home', 'The viewer', () => import('./demos/home')),
     demo('sources', 'Sources and errors', () => import('./demos/sources')),
+    demo('unsaved', 'Unsaved changes', () => import('./demos/unsaved')),
     demo('two-way', 'Two-way state', () => import('./demos/two-way')),
     demo('three-viewers', 'Three viewers', () => import('./demos/three-viewers')),
     demo('themes', 'Themes', () => import('./demos/themes')),

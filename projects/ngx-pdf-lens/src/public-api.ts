@@ -6,7 +6,7 @@ export {
   type PdfShortcut,
   providePdfLens,
 } from './lib/core/options';
-export { withHttpClient } from './lib/document/http-client';
+export { withHttpClient } from './lib/bytes/http-client';
 export { preloadPdfLens } from './lib/engine/preload';
 export { PDF_LENS } from './lib/viewer/imports';
 
@@ -47,11 +47,11 @@ export type {
 
 // The document
 export { type PdfAttachment, PdfContents } from './lib/document/contents';
-export { PdfDocument, type PdfDocumentStatus } from './lib/document/document';
+export { PdfDocument } from './lib/document/document';
+export type { PdfDocumentStatus } from './lib/document/state';
 export { PdfExporter, type PdfImageOptions } from './lib/document/exporter';
-
 export { PdfRewriter } from './lib/document/rewriter';
-export type { PdfSource, PdfUrlSource } from './lib/document/source';
+export type { PdfReadySource, PdfRenewal, PdfSource, PdfSourceInput, PdfUrlSource } from './lib/bytes/source';
 export type { PdfMetadata, PdfPermissions } from './lib/engine/document-facts';
 export { PdfEngine } from './lib/engine/engine';
 export type { PdfLayer, PdfLayerGroup } from './lib/engine/layers';

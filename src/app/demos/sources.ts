@@ -1,10 +1,11 @@
 import { ChangeDetectionStrategy, Component, signal } from '@angular/core';
-import { type PdfSource, PdfViewer } from 'ngx-pdf-lens';
+import { type PdfSourceInput, PdfViewer } from 'ngx-pdf-lens';
 
 const SOURCES = {
   URL: () => 'sample.pdf',
   Blob: async () => (await fetch('scan.pdf')).blob(),
   Bytes: async () => (await fetch('pages-30.pdf')).arrayBuffer(),
+  Response: () => fetch('sample.pdf'),
   Headers: () => ({ url: 'sample.pdf', headers: { 'X-Tenant': 'demo' } }),
   'Locked (password: secret)': () => 'locked.pdf',
   Missing: () => 'missing.pdf',
@@ -13,9 +14,9 @@ const SOURCES = {
 };
 
 /**
- * The src is a URL, a file, bytes or a request with headers.
- * Each failure has a code, and the next src works after any of
- * them.
+ * The src is a URL, a file, bytes or a request with headers, or a
+ * promise, Observable or Resource of one. Each failure has a code,
+ * and the next src works after any of them.
  */
 @Component({
   selector: 'app-sources',
@@ -23,7 +24,7 @@ const SOURCES = {
   template: `
     <div class="controls">
       @for (choice of choices; track choice) {
-        <button (click)="open(choice[1])">{{ choice[0] }}</button>
+        <button (click)="src.set(choice[1]())">{{ choice[0] }}</button>
       }
       <output>{{ outcome() }}</output>
     </div>
@@ -37,10 +38,6 @@ const SOURCES = {
 })
 export default class SourcesDemo {
   readonly choices = Object.entries(SOURCES);
-  readonly src = signal<PdfSource>('sample.pdf');
+  readonly src = signal<PdfSourceInput>('sample.pdf');
   readonly outcome = signal('');
-
-  async open(source: () => PdfSource | Promise<PdfSource>) {
-    this.src.set(await source());
-  }
 }

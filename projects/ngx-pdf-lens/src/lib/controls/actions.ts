@@ -3,19 +3,21 @@ import { asPdfError } from '../core/error';
 import { Settings } from '../core/options';
 import { PdfDocument } from '../document/document';
 import { PdfExporter } from '../document/exporter';
+import { DocumentState } from '../document/state';
 import { PdfPrinter } from '../print/printer';
 
 /** What a button or a key starts and nobody awaits, so a failure has to be shown to the reader. */
 @Injectable()
 export class Actions {
   private readonly document = inject(PdfDocument);
+  private readonly documentState = inject(DocumentState);
   private readonly exporter = inject(PdfExporter);
   private readonly printer = inject(PdfPrinter);
   private readonly settings = inject(Settings);
 
   /** The file that waits until the reader says what becomes of unsaved changes. */
   readonly fileToConfirm = linkedSignal({
-    source: this.document.current,
+    source: this.documentState.current,
     computation: (): File | null => null,
   });
 
@@ -53,7 +55,9 @@ export class Actions {
   }
 
   watch(work: Promise<unknown>): void {
-    const open = this.document.current();
-    work.catch((error: unknown) => open && !open.signal.aborted && this.document.report(asPdfError(error)));
+    const open = this.documentState.current();
+    work.catch(
+      (error: unknown) => open && !open.signal.aborted && this.documentState.report(asPdfError(error)),
+    );
   }
 }

@@ -1,5 +1,5 @@
 import { computed, inject, Injectable, linkedSignal, signal, untracked } from '@angular/core';
-import { PdfDocument } from '../document/document';
+import { DocumentState } from '../document/state';
 import { FindForm } from '../find/form';
 import { PdfPages } from '../pages/pages';
 import { restoreFocus } from './focus';
@@ -27,13 +27,13 @@ const VIEWS_OF_PAGE_MODE = new Map<string | null | undefined, PdfSidebarView>([
  */
 @Injectable()
 export class PdfPanels {
-  private readonly document = inject(PdfDocument);
+  private readonly documentState = inject(DocumentState);
   private readonly pages = inject(PdfPages);
   private readonly form = inject(FindForm);
   private readonly chosenOpen = signal<boolean | null>(null);
   private readonly chosenView = signal<PdfSidebarView | null>(null);
   private readonly findbar = signal(false);
-  private readonly fileView = computed(() => VIEWS_OF_PAGE_MODE.get(this.document.current()?.pageMode));
+  private readonly fileView = computed(() => VIEWS_OF_PAGE_MODE.get(this.documentState.current()?.pageMode));
   private findbarOpener: Element | null = null;
 
   /**
@@ -49,7 +49,7 @@ export class PdfPanels {
    */
   readonly menuOpener = signal<HTMLElement | null>(null);
   /** @internal */
-  readonly propertiesOpen = linkedSignal({ source: this.document.current, computation: () => false });
+  readonly propertiesOpen = linkedSignal({ source: this.documentState.current, computation: () => false });
 
   /** Whether the sidebar shows. Until someone chooses, a file that names a view opens it, if there is room. */
   readonly sidebarOpen = computed(() => this.chosenOpen() ?? (!!this.fileView() && !this.isNarrow()));

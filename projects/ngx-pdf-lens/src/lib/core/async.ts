@@ -32,3 +32,5 @@ export function nextTask(): Promise<void> {
     port2.postMessage(null);
   });
 }
+
+export const delay = (ms: number) => new Promise<void>((resolve) => setTimeout(resolve, ms));

@@ -33,6 +33,7 @@ export interface PdfLinkClickEvent {
 /** Anything that happens in a viewer. Later releases may add types. */
 export type PdfEvent =
   | ({ readonly type: 'loaded' } & PdfLoadedEvent)
+  | { readonly type: 'closing' }
   | {
       readonly type: 'closed';
       /** Set if a changed copy of the same document takes its place at once. */

@@ -36,6 +36,13 @@ export interface PdfOptions {
   assetsUrl?: string;
   /** Whether a URL is read in parts, as they are needed. Default `true`. */
   rangeRequests?: boolean;
+  /**
+   * The size in bytes up to which the rest of a remote file comes after the first page; `true` for any size and `false`
+   * for none. A larger file comes at the first edit. Default 32 MiB, and none under the browser's Save-Data.
+   */
+  prefetch?: number | boolean;
+  /** Whether the browser asks before a tab with unsaved changes is closed or reloaded. Default `false`. */
+  warnOnLeave?: boolean;
   /** Milliseconds without a byte after which a request has failed. Default 60,000. */
   stallTimeout?: number;
   /** Whether the viewer asks the reader for a password. Default `true`. */
@@ -100,6 +107,8 @@ const DEFAULTS: Required<PdfOptions> = {
   assetsUrl: DEFAULT_ASSETS_URL,
   prepareFind: 'findbar',
   rangeRequests: true,
+  prefetch: 32 * 2 ** 20,
+  warnOnLeave: false,
   stallTimeout: 60_000,
   passwordPrompt: true,
   fileName: '',

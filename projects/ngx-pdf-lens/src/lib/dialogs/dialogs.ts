@@ -2,6 +2,7 @@ import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core
 import { Actions } from '../controls/actions';
 import { PdfPanels } from '../controls/panels';
 import { PdfDocument } from '../document/document';
+import { PasswordGate } from '../document/password-gate';
 import { PdfTranslator } from '../i18n/translator';
 import { PdfLinks } from '../pages/links';
 import { PdfPrinter } from '../print/printer';
@@ -21,6 +22,7 @@ export class Dialogs {
   readonly kind = input.required<DialogKind>();
 
   protected readonly document = inject(PdfDocument);
+  protected readonly passwords = inject(PasswordGate);
   protected readonly actions = inject(Actions);
   protected readonly links = inject(PdfLinks);
   protected readonly panels = inject(PdfPanels);

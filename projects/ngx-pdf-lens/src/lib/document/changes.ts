@@ -1,7 +1,8 @@
-import { computed, signal, untracked } from '@angular/core';
+import { computed, Injectable, signal, untracked } from '@angular/core';
 import { PdfError } from '../core/error';
 
 /** Counts changes, so that a save covers those that came before it and no later one. */
+@Injectable()
 export class Changes {
   private readonly latest = signal(0);
   private readonly saved = signal(0);

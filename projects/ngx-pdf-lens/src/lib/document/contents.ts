@@ -5,9 +5,9 @@ import { injectLifetime } from '../core/lifetime';
 import { saveFile } from '../core/save-file';
 import { type LayerConfig, type PdfLayerGroup, type PdfLayer, readLayers } from '../engine/layers';
 import { type PdfOutlineItem, readOutline } from '../engine/outline';
-import { PdfDocument } from './document';
 import type { OpenDocument } from './load';
-import { baseName } from './file-name';
+import { baseName } from '../bytes/file-name';
+import { DocumentState } from './state';
 
 /** A file that is embedded in the document. */
 export interface PdfAttachment {
@@ -31,7 +31,7 @@ async function readAttachments({ proxy }: OpenDocument): Promise<PdfAttachment[]
  */
 @Injectable()
 export class PdfContents {
-  private readonly document = inject(PdfDocument);
+  private readonly documentState = inject(DocumentState);
   private readonly lifetime = injectLifetime();
   private readonly initialLayers = this.onDemand(({ proxy }) => proxy.getOptionalContentConfig(), null);
 
@@ -40,7 +40,7 @@ export class PdfContents {
    * @internal
    */
   readonly changedLayers = linkedSignal<unknown, { config: LayerConfig } | null>({
-    source: this.document.current,
+    source: this.documentState.current,
     computation: () => null,
   });
 
@@ -68,8 +68,8 @@ export class PdfContents {
 
   /** The content of an attachment. */
   async readAttachment({ id, name }: PdfAttachment): Promise<Blob> {
-    const { proxy, signal } = this.document.require();
-    const content = await untilAborted(proxy.getAttachmentContent(id), signal);
+    const { proxy, signal, interruptions } = this.documentState.require();
+    const content = await interruptions.guard(untilAborted(proxy.getAttachmentContent(id), signal));
     if (!content) throw new PdfError('damaged', `The attachment "${name}" has no content in this file.`);
     return new Blob([content as Uint8Array<ArrayBuffer>], { type: 'application/octet-stream' });
   }
@@ -81,7 +81,7 @@ export class PdfContents {
 
   private onDemand<T>(read: (open: OpenDocument) => Promise<T>, ifBroken: T): Signal<T | null> {
     const request = computed(() => {
-      const open = this.document.current();
+      const open = this.documentState.current();
       const value = signal<T | null>(null);
       if (open) untracked(() => read(open)).then(value.set, () => value.set(ifBroken));
       return value;

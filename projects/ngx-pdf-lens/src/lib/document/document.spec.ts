@@ -2,7 +2,8 @@ import { signal } from '@angular/core';
 import type { PdfSource } from 'ngx-pdf-lens';
 import { ALL_PLUGINS, fullViewer } from '../../test/all-plugins';
 import { eventually, fixtureUrl, inkOf, mount, open, press, render, settle, until } from '../../test/harness';
-import { rawPdf, rawStream, textPage, textStream } from '../../test/raw-pdf';
+import { serve, viewerOn } from '../../test/quirky-server';
+import { rawPdf, rawStream } from '../../test/raw-pdf';
 
 const bytesOf = async (name) => new Uint8Array(await (await fetch(fixtureUrl(name))).arrayBuffer());
 const toBase64 = (bytes) => btoa(Array.from(bytes, (byte: number) => String.fromCharCode(byte)).join(''));
@@ -41,48 +42,17 @@ describe('sources', () => {
   });
 
   it('reads a large file in parts, with the headers on each and on no asset', async () => {
-    const log = uniqueName();
-    const view = withSource({
-      url: fixtureUrl(`big.pdf?token=key&log=${log}`),
-      headers: { Authorization: 'key' },
-    });
+    const server = await serve(await bytesOf('big.pdf'), { token: 'key', holdsFirst: true });
+    const view = viewerOn({ url: server.url, headers: { Authorization: 'key' } }, { prefetch: false });
     await view.painted();
-    const requests = await requestsOf(log);
+    const requests = await server.requests();
     expect(requests.length).toBeGreaterThan(1);
-    expect(requests.every(({ headers }) => headers.range && headers.authorization === 'key')).toBeTrue();
+    expect(requests.slice(1).every(({ range }) => range)).toBeTrue();
+    expect(requests.every(({ authorization }) => authorization === 'key')).toBeTrue();
     expect(view.viewer.document.progress()!.loaded).toBeLessThan(view.viewer.document.fileSize() / 4);
     const assets = await requestsOf('assets');
     expect(assets.length).toBeGreaterThan(0);
     expect(assets.filter(({ headers }) => headers.authorization)).toEqual([]);
-  });
-
-  it('shows a huge file before 5 % of it is read, though its pages and its long index are spread out', async () => {
-    const count = 80;
-    const padded = Array.from({ length: count }, () => [
-      textPage(3, '612 792'),
-      textStream(' '.repeat(2 ** 19)),
-    ]);
-    const file = new Blob([
-      rawPdf(
-        '<</Type/Catalog/Pages 2 0 R>>',
-        `<</Type/Pages/Count ${count}/Kids[${padded.map((_, index) => `${4 + 2 * index} 0 R`).join(' ')}]>>`,
-        textStream('Page'),
-        ...padded.flat(),
-        ...Array(40_000).fill('null'),
-      ),
-    ]);
-    const { fetch } = window;
-    const sizes: number[] = [];
-    spyOn(window, 'fetch').and.callFake(async (url, init) => {
-      if (!String(url).endsWith('huge.pdf')) return fetch(url, init);
-      const [from, to] = new Headers(init!.headers).get('range')!.match(/\d+/g)!.map(Number);
-      sizes.push(to + 1 - from);
-      const headers = { 'Content-Range': `bytes ${from}-${to}/${file.size}` };
-      return new Response(file.slice(from, to + 1), { status: 206, headers });
-    });
-    await open('/huge.pdf');
-    expect(sizes.reduce((sum, size) => sum + size) / file.size).toBeLessThan(0.05);
-    expect(sizes.length).toBeLessThan(count + 20);
   });
 
   it('does not reload for an equal source object', async () => {
@@ -211,14 +181,16 @@ describe('failures', () => {
 
   for (const fault of ['drop', 'stall']) {
     it(`keeps the place through a retry after a ${fault} in mid-document`, async () => {
-      const log = uniqueName();
+      const server = await serve(await bytesOf('big.pdf'), { holdsFirst: true });
       const stallTimeout = fault === 'stall' ? 4000 : undefined;
-      const view = await open(`big.pdf?log=${log}`, '[options]="options"', { options: { stallTimeout } });
+      const view = await open(server.url, '[options]="options"', {
+        options: { stallTimeout, prefetch: false },
+      });
       const proxy = view.viewer.engine.document();
-      await fetch(`/control/fault?name=${log}&fault=${fault}`);
+      await server.change({ fault });
       view.viewer.pages.goTo(30);
       expect((await until(() => view.errors[0])).code).toBe('network');
-      await fetch(`/control/fault?name=${log}`);
+      await server.change({ fault: null });
       await until(() => {
         view.named('Try again')[0]?.click();
         return view.one('.page[data-page-number="30"] .textLayer');

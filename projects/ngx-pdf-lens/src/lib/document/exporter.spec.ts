@@ -1,5 +1,5 @@
 import { catchDownloads, eventually, inkOf, open, press, settle, type, until } from '../../test/harness';
-import { nameFromDisposition, nameFromUrl } from './file-name';
+import { nameFromDisposition, nameFromUrl } from '../bytes/file-name';
 
 describe('export', () => {
   it('gives the very bytes of an unchanged file', async () => {

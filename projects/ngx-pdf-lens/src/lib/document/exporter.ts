@@ -8,10 +8,12 @@ import type { PdfRotation } from '../core/types';
 import { CSS_UNITS, sizeOf } from '../engine/page-size';
 import { readPageText } from '../engine/page-text';
 import { renderPage, toImage } from '../engine/render-page';
+import { Changes } from './changes';
 import { PdfContents } from './contents';
 import { PdfDocument } from './document';
 import type { OpenDocument } from './load';
-import { withPdfExtension } from './file-name';
+import { withPdfExtension } from '../bytes/file-name';
+import { DocumentState } from './state';
 
 /** The size and turn of a page's picture. */
 export interface PdfRenderOptions {
@@ -34,6 +36,14 @@ export interface PdfImageOptions extends PdfRenderOptions {
 
 const MAX_IMAGE_PIXELS = 2 ** 28;
 
+/** pdf.js takes the edits as they are now, and then waits for any bytes that are still missing. */
+async function write({ proxy, file }: OpenDocument): Promise<Blob> {
+  const securing = file.secure();
+  const writing = proxy.annotationStorage.size ? proxy.saveDocument() : proxy.getData();
+  const [bytes] = await Promise.all([writing, securing]);
+  return new Blob([bytes as Uint8Array<ArrayBuffer>], { type: 'application/pdf' });
+}
+
 /**
  * Takes things out of the document: the file, text and pictures, each with the reader's changes.
  *
@@ -44,18 +54,25 @@ const MAX_IMAGE_PIXELS = 2 ** 28;
 @Injectable()
 export class PdfExporter {
   private readonly document = inject(PdfDocument);
+  private readonly documentState = inject(DocumentState);
+  private readonly changes = inject(Changes);
   private readonly contents = inject(PdfContents);
   private readonly events = inject(PdfEvents);
   private readonly lifetime = injectLifetime();
 
-  /** The file. With no changes, it has the very bytes that were opened. */
+  /** The file. With no changes, it has the very bytes that were opened. It can finish after the document has closed. */
   async toBlob(): Promise<Blob> {
-    const open = this.document.require();
-    return this.write(open).catch((error: unknown) => {
-      // Only a rewritten copy of the document is there the moment that it closes.
-      if (open.signal.aborted && this.document.current()) return this.toBlob();
-      throw error;
-    });
+    const open = this.documentState.require();
+    const { held } = this.changes;
+    // In the `closing` event the edits have to be taken at once.
+    if (held && !this.documentState.isClosing) {
+      await open.interruptions.guard(untilAborted(held, open.signal)).catch((error: unknown) => {
+        // Only a rewritten copy of the document is there the moment that it closes.
+        if (!open.signal.aborted || !this.documentState.current()) throw error;
+      });
+      if (open.signal.aborted) return this.toBlob();
+    }
+    return this.changes.record(() => open.outlive(open.interruptions.guard(write(open))));
   }
 
   /** Hands the file to the browser's downloads, which counts as saving it. */
@@ -74,8 +91,8 @@ export class PdfExporter {
 
   /** A page's text, with ligatures resolved and `\n` at line ends. */
   async pageText(page: number): Promise<string> {
-    const { pdfjs } = this.document.require('copy');
-    const { text } = await this.document.withPage(page, readPageText);
+    const { pdfjs, interruptions } = this.documentState.require('copy');
+    const { text } = await interruptions.guard(this.documentState.withPage(page, readPageText));
     return pdfjs.core.normalizeUnicode(text).replaceAll('\0', '');
   }
 
@@ -84,8 +101,8 @@ export class PdfExporter {
     page: number,
     { format = 'png', quality, ...options }: PdfImageOptions = {},
   ): Promise<Blob> {
-    this.document.require('copy');
-    return toImage(await this.paint(page, options), `image/${format}`, quality);
+    const { interruptions } = this.documentState.require('copy');
+    return toImage(await interruptions.guard(this.paint(page, options)), `image/${format}`, quality);
   }
 
   /**
@@ -95,7 +112,7 @@ export class PdfExporter {
   paint(page: number, options: PdfRenderOptions): Promise<HTMLCanvasElement> {
     const { width = Infinity, height = Infinity, rotation = 0 } = options;
     const layers = untracked(this.contents.changedLayers)?.config;
-    return this.document.withPage(page, async (proxy, open) => {
+    return this.documentState.withPage(page, async (proxy, open) => {
       const size = sizeOf(proxy);
       const [across, down] = rotation % 180 ? [size.height, size.width] : [size.width, size.height];
       const fitted = Math.min(width / across, height / down);
@@ -118,18 +135,6 @@ export class PdfExporter {
       } finally {
         if (!open.signal.aborted) proxy.cleanup();
       }
-    });
-  }
-
-  private async write({ proxy, signal }: OpenDocument): Promise<Blob> {
-    const { changes } = this.document;
-    if (changes.held) await untilAborted(changes.held, signal);
-    return changes.record(async () => {
-      const bytes = await untilAborted(
-        proxy.annotationStorage.size ? proxy.saveDocument() : proxy.getData(),
-        signal,
-      );
-      return new Blob([bytes as Uint8Array<ArrayBuffer>], { type: 'application/pdf' });
     });
   }
 }

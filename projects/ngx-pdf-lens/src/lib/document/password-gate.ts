@@ -1,18 +1,13 @@
-import { signal } from '@angular/core';
+import { inject, Injectable, signal } from '@angular/core';
 import { untilAborted } from '../core/async';
 import { PdfError } from '../core/error';
+import { PdfEvents } from '../core/events';
+import { Settings } from '../core/options';
 
 /** A document waits for its password. */
 export interface PdfPasswordRequest {
   /** Whether one was tried already. */
   readonly wasWrong: boolean;
-}
-
-interface Question extends PdfPasswordRequest {
-  readonly mayPrompt: boolean;
-  readonly signal: AbortSignal;
-  /** Hears of a wrong password while the reader may still try another. */
-  notify(error: PdfError): void;
 }
 
 export const refusal = (wasWrong: boolean) =>
@@ -21,19 +16,24 @@ export const refusal = (wasWrong: boolean) =>
     : new PdfError('password-required', 'The PDF is encrypted. Pass its password in the password input.');
 
 /** Holds a loading document until someone gives its password or gives up. */
+@Injectable()
 export class PasswordGate {
+  private readonly settings = inject(Settings);
+  private readonly events = inject(PdfEvents);
   private readonly asked = signal<PdfPasswordRequest | null>(null);
   private answer?: (password: string | null) => void;
 
   readonly request = this.asked.asReadonly();
+  /** The last password given for the present source. */
+  known: string | undefined;
 
-  async ask({ wasWrong, mayPrompt, signal, notify }: Question): Promise<string> {
-    if (!mayPrompt) throw refusal(wasWrong);
+  async ask(wasWrong: boolean, signal: AbortSignal): Promise<string> {
+    if (!this.settings.get('passwordPrompt')) throw refusal(wasWrong);
     const answering = new Promise<string | null>((resolve) => (this.answer = resolve));
     const withdraw = () => this.settle(null);
     signal.addEventListener('abort', withdraw);
     this.asked.set({ wasWrong });
-    if (wasWrong) notify(refusal(true));
+    if (wasWrong) this.events.emit({ type: 'failed', error: refusal(true) });
     const password = await untilAborted(answering, signal);
     signal.removeEventListener('abort', withdraw);
     if (password === null) throw refusal(false);
@@ -42,6 +42,7 @@ export class PasswordGate {
 
   /** Whether anyone was waiting. */
   submit(password: string): boolean {
+    this.known = password;
     return this.settle(password);
   }
 

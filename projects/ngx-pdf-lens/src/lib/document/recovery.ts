@@ -1,8 +1,16 @@
-import { inject } from '@angular/core';
+import { computed, inject, Injectable, untracked } from '@angular/core';
+import { FileChangedError } from '../bytes/errors';
+import { allOf } from '../bytes/file-bytes';
+import { canReload } from '../bytes/pending-source';
+import { untilAborted } from '../core/async';
 import { asPdfError } from '../core/error';
 import type { PDFDocumentProxy } from '../engine/pdfjs';
-import { PdfDocument } from './document';
+import { Changes } from './changes';
+import type { OpenDocument } from './load';
+import { DocumentOpener } from './opener';
 import { PdfRewriter } from './rewriter';
+import { ShownSource } from './shown-source';
+import { DocumentState } from './state';
 
 /** Edits live on the main thread, so a new worker can write them into the file that the lost one had. */
 async function withEdits(file: PDFDocumentProxy, lost: PDFDocumentProxy): Promise<Blob> {
@@ -12,19 +20,57 @@ async function withEdits(file: PDFDocumentProxy, lost: PDFDocumentProxy): Promis
   return new Blob([bytes as Uint8Array<ArrayBuffer>], { type: 'application/pdf' });
 }
 
-/** Lets `retry` bring a document back after its worker has died. If that fails too, the edits are still there. */
-export function recoverFromLostWorkers(): void {
-  const document = inject(PdfDocument);
-  const rewriter = inject(PdfRewriter);
-  document.recover = async (source) => {
-    const { proxy, password, signal } = document.require();
-    if (!document.dirty() && !proxy.annotationStorage.size)
-      return void (await document.open(source, password));
-    const revision = document.revision();
+/** What "Try again" does after each kind of failure. None of it drops an edit. */
+@Injectable()
+export class Recovery {
+  private readonly state = inject(DocumentState);
+  private readonly opener = inject(DocumentOpener);
+  private readonly shown = inject(ShownSource);
+  private readonly changes = inject(Changes);
+  private readonly rewriter = inject(PdfRewriter);
+  private isRescuing = false;
+
+  readonly canRetry = computed(() => {
+    const interruptions = this.state.current()?.interruptions;
+    if (interruptions?.readError() || interruptions?.workerError() || this.shown.checkError()) return true;
+    const source = this.opener.failedSource();
+    return source ? canReload(source) : this.state.status() === 'failed';
+  });
+
+  retry(): void {
+    untracked(() => {
+      if (!this.canRetry()) return;
+      const open = this.state.current();
+      if (!open || this.opener.failedSource()) this.opener.reopen();
+      if (!open) return;
+      const isDirty = this.changes.dirty();
+      const { interruptions, proxy } = open;
+      if (interruptions.workerError()) {
+        void (isDirty || proxy.annotationStorage.size ? this.rescueEdits(open) : this.shown.restart());
+      } else if (this.shown.checkError()) {
+        void this.shown.check();
+      } else if (interruptions.readError() instanceof FileChangedError && !isDirty) {
+        void this.shown.reopen();
+      } else {
+        interruptions.retryReads();
+      }
+    });
+  }
+
+  /** If this fails too, the edits are still there. */
+  private async rescueEdits({ file, proxy, signal }: OpenDocument): Promise<void> {
+    if (this.isRescuing) return;
+    this.isRescuing = true;
     try {
-      await rewriter.replace(await rewriter.withFile(source, (file) => withEdits(file, proxy)), revision);
+      await untilAborted(file.bytes.secure(), signal);
+      const bytes = await file.bytes.read(allOf(file.bytes));
+      const revision = this.changes.revision();
+      const rescued = await this.rewriter.withFile(bytes, (copy) => withEdits(copy, proxy));
+      await this.state.resume(() => this.rewriter.replace(rescued, revision));
     } catch (error) {
-      if (!signal.aborted) document.report(asPdfError(error));
+      if (!signal.aborted) this.state.report(asPdfError(error));
+    } finally {
+      this.isRescuing = false;
     }
-  };
+  }
 }

@@ -1,12 +1,14 @@
 import { inject, Injectable, NgZone, untracked } from '@angular/core';
+import type { PdfSource } from '../bytes/source';
 import { untilAborted } from '../core/async';
 import { asPdfError } from '../core/error';
-import { Settings } from '../core/options';
 import { openDocument } from '../engine/open-document';
 import type { PDFDocumentProxy } from '../engine/pdfjs';
-import { PdfDocument } from './document';
+import { explainFailure } from './load';
+import { DocumentLoader } from './loader';
 import { refusal } from './password-gate';
-import { type PdfSource, readSource } from './source';
+import { SourceReader } from './source-reader';
+import { DocumentState } from './state';
 
 /**
  * For plugins that make a new file out of the open one.
@@ -19,8 +21,9 @@ import { type PdfSource, readSource } from './source';
  */
 @Injectable()
 export class PdfRewriter {
-  private readonly document = inject(PdfDocument);
-  private readonly settings = inject(Settings);
+  private readonly state = inject(DocumentState);
+  private readonly loader = inject(DocumentLoader);
+  private readonly reader = inject(SourceReader);
   private readonly zone = inject(NgZone);
 
   /** Opens a file in pdf.js, unseen, for as long as `work` takes. The password is the open document's unless given. */
@@ -29,19 +32,12 @@ export class PdfRewriter {
     work: (file: PDFDocumentProxy, password: string | undefined) => Promise<T>,
     password?: string,
   ): Promise<T> {
-    const open = this.document.require();
+    const open = this.state.require();
     const done = new AbortController();
     const signal = AbortSignal.any([open.signal, done.signal]);
     const tried = password ?? open.password;
     const run = async () => {
-      const bytes = readSource(source, {
-        signal,
-        transport: this.document.transport,
-        useRanges: false,
-        stallTimeout: untracked(() => this.settings.get('stallTimeout')),
-        progress: () => undefined,
-        interrupted: (error) => Promise.reject(error),
-      });
+      const bytes = this.reader.read(source, { signal, useRanges: false });
       const { proxy } = await openDocument({
         bytes,
         signal,
@@ -49,7 +45,7 @@ export class PdfRewriter {
         password: tried,
         askPassword: () => Promise.reject(refusal(password !== undefined)),
         report: (error) => done.abort(error),
-      });
+      }).catch((error: unknown) => explainFailure(error, bytes));
       return work(proxy, tried);
     };
     try {
@@ -66,6 +62,6 @@ export class PdfRewriter {
    * `false` since the document has moved on from `revision`, the open one stays.
    */
   replace(file: Blob, revision: number): Promise<boolean> {
-    return untracked(() => this.zone.runOutsideAngular(() => this.document.replace(file, revision)));
+    return untracked(() => this.zone.runOutsideAngular(() => this.loader.replace(file, revision)));
   }
 }

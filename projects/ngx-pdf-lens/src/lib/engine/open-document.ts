@@ -1,3 +1,4 @@
+import { type FileBytes, PART_SIZE } from '../bytes/file-bytes';
 import { onAbort, untilAborted } from '../core/async';
 import { messageOf, PdfError } from '../core/error';
 import { assetLocations, missingAsset } from './assets';
@@ -6,15 +7,11 @@ import type { MissingAssetReport } from './worker-messages';
 import { takePdfWorker } from './preload';
 import { startWorker } from './workers';
 
-/** A file's first bytes, and a way to read the others unless those are all. */
-export interface FileBytes {
-  readonly head: Uint8Array<ArrayBuffer>;
-  readonly length: number;
-  readonly read?: (begin: number, end: number) => Promise<Uint8Array<ArrayBuffer>>;
-}
+/** As much of a file as pdf.js needs to know. */
+type Readable = Pick<FileBytes, 'length' | 'isWhole' | 'read'>;
 
 export interface OpenRequest {
-  readonly bytes: Promise<FileBytes>;
+  readonly bytes: Promise<Readable>;
   readonly assets: string;
   readonly password: string | undefined;
   readonly renderInWorker?: boolean;
@@ -25,9 +22,8 @@ export interface OpenRequest {
   report(error: PdfError): void;
 }
 
-export const RANGE_SIZE = 2 ** 16;
 /** pdf.js reads the entry of every page of a flat page tree on opening, and in a large file each lies in a part of its own. */
-const rangeSizeFor = (length: number) => (length > 2 ** 25 ? RANGE_SIZE / 8 : RANGE_SIZE);
+const rangeSizeFor = (length: number) => (length > 2 ** 25 ? PART_SIZE / 8 : PART_SIZE);
 
 /**
  * pdf.js frees a document's fonts only once its worker has confirmed the end, and meanwhile logs an error for each
@@ -47,15 +43,10 @@ function confirmTermination(worker: Worker): void {
   };
 }
 
-function rangeTransport(
-  { core }: Pdfjs,
-  { head, length }: FileBytes,
-  read: NonNullable<FileBytes['read']>,
-  signal: AbortSignal,
-) {
-  const transport = new core.PDFDataRangeTransport(length, head, true);
+function rangeTransport({ core }: Pdfjs, file: Readable, signal: AbortSignal) {
+  const transport = new core.PDFDataRangeTransport(file.length, null, true);
   transport.requestDataRange = (begin, end) =>
-    void read(begin, end).then(
+    void file.read({ begin, end }).then(
       (chunk) => signal.aborted || transport.onDataRange(begin, chunk),
       // Reading fails for good only when the document has closed.
       () => undefined,
@@ -74,6 +65,7 @@ export async function openDocument(
     Promise.all([request.bytes, starting, rendering, loadPdfjs()]),
     signal,
   );
+  const data = bytes.isWhole ? await bytes.read({ begin: 0, end: bytes.length }) : null;
   signal.throwIfAborted();
 
   port.addEventListener(
@@ -90,7 +82,7 @@ export async function openDocument(
   if (renderer) GlobalWorkerOptions.rendererPorts = [renderer];
   const task = pdfjs.core.getDocument({
     disableWorkerRendering: !renderer,
-    ...(bytes.read ? { range: rangeTransport(pdfjs, bytes, bytes.read, signal) } : { data: bytes.head }),
+    ...(data ? { data } : { range: rangeTransport(pdfjs, bytes, signal) }),
     ...assetLocations(assets),
     worker,
     password: request.password,

@@ -1,6 +1,7 @@
 import { PdfText } from 'ngx-pdf-lens';
 import { corpusFiles } from '../../test/corpus';
 import { open } from '../../test/harness';
+import { DocumentState } from '../document/state';
 import { startTextWorkers } from './text-workers';
 
 const FILES = [
@@ -23,7 +24,7 @@ describe('a text worker', () => {
       await document.open(url, password);
       const pages = Array.from({ length: Math.min(document.pageCount(), 8) }, (_, index) => index + 1);
       const done = new AbortController();
-      const worker = await startTextWorkers(document.current()!, done.signal)[0];
+      const worker = await startTextWorkers(view.inject(DocumentState).require(), done.signal)[0];
       expect(await worker.read(pages))
         .withContext(url)
         .toEqual(await Promise.all(pages.map((page) => view.inject(PdfText).of(page))));

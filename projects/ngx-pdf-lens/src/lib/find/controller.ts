@@ -8,6 +8,7 @@ import { firstIndex } from '../core/numbers';
 import { pagesIn } from '../core/page-range';
 import type { PageRect } from '../core/types';
 import { PdfDocument } from '../document/document';
+import { DocumentState } from '../document/state';
 import { PdfPages } from '../pages/pages';
 import { indexOfMatch } from './matches';
 import { FindModes } from './modes';
@@ -45,6 +46,7 @@ const NONE: readonly never[] = [];
 export abstract class PdfFindController {
   // Truly private, so that a subclass is free to use any name.
   readonly #document = inject(PdfDocument);
+  readonly #documentState = inject(DocumentState);
   readonly #pages = inject(PdfPages);
   readonly #events = inject(PdfEvents);
   readonly #modes = inject(FindModes);
@@ -219,7 +221,7 @@ export abstract class PdfFindController {
       run.terms.set(termsOf(run.query, this.#modes.find(run.options.mode), firstColor));
       // A document that is closing is still there until this turn ends.
       await Promise.resolve();
-      if (!this.#document.current()) await untilAborted(this.#nextDocument(), run.signal);
+      if (!this.#documentState.current()) await untilAborted(this.#nextDocument(), run.signal);
       run.signal.throwIfAborted();
       run.hasStarted = true;
       const request = run.requestFor(this.#pagesToSearch(run.options));
@@ -236,7 +238,7 @@ export abstract class PdfFindController {
     const isSettled = ({ type }: { type: string }) =>
       type === 'loaded' || this.#document.status() === 'failed';
     await firstValueFrom(this.#events.all.pipe(filter(isSettled)));
-    if (!this.#document.current()) throw this.#document.error() ?? this.#document.require();
+    if (!this.#documentState.current()) throw this.#document.error() ?? this.#documentState.require();
   }
 
   #pagesToSearch({ pages }: FindOptions): number[] {

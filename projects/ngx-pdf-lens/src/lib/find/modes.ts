@@ -2,7 +2,7 @@ import { inject, Injectable, InjectionToken, Injector, type Type } from '@angula
 import { PdfError } from '../core/error';
 import { addingTo, type PdfFeature } from '../core/options';
 import type { TextRange } from '../core/types';
-import { PdfDocument } from '../document/document';
+import { DocumentState } from '../document/state';
 import type { PdfMessages } from '../i18n/messages';
 import { PdfTranslator } from '../i18n/translator';
 import { createIn } from './create-in';
@@ -26,7 +26,7 @@ export function withFindMatcher(matcher: FindMatcher | Type<FindMatcher>): PdfFe
 /** The matchers of one viewer: the built-in ones and the app's. */
 @Injectable()
 export class FindModes {
-  private readonly document = inject(PdfDocument);
+  private readonly documentState = inject(DocumentState);
   private readonly translator = inject(PdfTranslator);
   private readonly injector = inject(Injector);
 
@@ -63,7 +63,7 @@ export class FindModes {
   }
 
   matchRegExp(text: string, pattern: RegExp, context: FindMatchContext): Promise<TextRange[]> {
-    return runRegex(this.document.require().assets, text, pattern, context);
+    return runRegex(this.documentState.require().assets, text, pattern, context);
   }
 
   private builtIn(key: keyof PdfMessages, matcher: Omit<FindMatcher, 'label'>): FindMatcher {

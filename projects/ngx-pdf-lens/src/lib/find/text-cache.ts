@@ -56,7 +56,9 @@ async function hashOf(bytes: Uint8Array): Promise<string> {
   return `${ASSET_VERSION} ${new Uint32Array(hash).join('.')}`;
 }
 
-async function marksOf({ identity, url, etag }: OpenDocument): Promise<Marks> {
+async function marksOf({ identity, file }: OpenDocument): Promise<Marks> {
+  const { url, edition } = file.bytes;
+  const etag = edition?.strongEtag;
   // Hashed, since a URL may hold a token.
   return { identity, origin: etag && (await hashOf(new TextEncoder().encode(`${etag} ${url}`))) };
 }

@@ -1,5 +1,6 @@
 import { clearPdfTextCache, PdfText, preloadPdfLens, providePdfLens, withTextCache } from 'ngx-pdf-lens';
 import { eventually, open, settle, until } from '../../test/harness';
+import { serve } from '../../test/quirky-server';
 import { rawPdf, textPage, textStream } from '../../test/raw-pdf';
 
 async function cachedKeys() {
@@ -73,24 +74,19 @@ describe("reading a document's text", () => {
   });
 
   it("takes a server's strong ETag in place of the whole file, and no other tag", async () => {
-    const { fetch } = window;
-    let etag = '"one"';
-    spyOn(window, 'fetch').and.callFake(async (...request) => {
-      const { body, status, headers } = await fetch(...request);
-      return new Response(body, { status, headers: { ...Object.fromEntries(headers), etag } });
-    });
+    const server = await serve(await (await fetch('/fixtures/big.pdf')).blob(), { etag: '"one"' });
     const view = await open('pages-3.pdf', '', {}, { providers: providePdfLens({}, withTextCache()) });
     const readsWholeFile = async () => {
-      await view.viewer.document.open('/fixtures/big.pdf');
+      await view.viewer.document.open(server.url);
       const reading = spyOn(view.viewer.engine.document()!, 'getData').and.callThrough();
       expect(await count(view, 'lazy dog')).toBe(40);
       await eventually(cachedKeys, 1);
       return reading.calls.any();
     };
     expect([await readsWholeFile(), await readsWholeFile()]).toEqual([true, false]);
-    etag = '"two"';
+    await server.change({ etag: '"two"' });
     expect(await readsWholeFile()).toBeTrue();
-    etag = 'W/"two"';
+    await server.change({ etag: 'W/"two"' });
     expect([await readsWholeFile(), await readsWholeFile()]).toEqual([true, true]);
   });
 

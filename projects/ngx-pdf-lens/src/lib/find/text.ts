@@ -2,8 +2,8 @@ import { computed, inject, Injectable, Injector, NgZone, signal, untracked } fro
 import { untilAborted } from '../core/async';
 import { asPdfError, messageOf, PdfError } from '../core/error';
 import type { PageRect, TextRange } from '../core/types';
-import { PdfDocument } from '../document/document';
 import type { OpenDocument } from '../document/load';
+import { DocumentState } from '../document/state';
 import { PdfEngine } from '../engine/engine';
 import { type CachedText, TextExtractor } from '../engine/text-extractor';
 import { TextGeometry } from '../engine/text-geometry';
@@ -41,7 +41,7 @@ class DocumentText {
  */
 @Injectable()
 export class PdfText {
-  private readonly document = inject(PdfDocument);
+  private readonly documentState = inject(DocumentState);
   private readonly pages = inject(PdfPages);
   private readonly engine = inject(PdfEngine);
   private readonly zone = inject(NgZone);
@@ -64,7 +64,8 @@ export class PdfText {
   /** A page's characters as the file has them, with `\n` at line ends, or the words of the text source. */
   async of(page: number): Promise<string> {
     const known = this.known(page);
-    const own = await known.extractor.read(page);
+    const reading = known.extractor.read(page);
+    const own = typeof reading === 'string' ? reading : await known.open.interruptions.guard(reading);
     return this.source ? ((await this.suppliedWords(known, page))?.text ?? own) : own;
   }
 
@@ -107,7 +108,7 @@ export class PdfText {
    */
   laidOut(page: number): Promise<void> {
     const bus = this.engine.eventBus();
-    if (!bus || !this.document.current()?.proxy.isPureXfa) return Promise.resolve();
+    if (!bus || !this.documentState.current()?.proxy.isPureXfa) return Promise.resolve();
     return new Promise((resolve) => {
       const listener = ({ pageNumber }: { pageNumber: number }) => {
         if (pageNumber !== page) return;
@@ -128,7 +129,7 @@ export class PdfText {
    * @internal
    */
   lengthOf(page: number): number | undefined {
-    const open = untracked(this.document.current);
+    const open = untracked(this.documentState.current);
     return open ? this.texts.get(open)?.extractor.cached(page)?.length : undefined;
   }
 
@@ -139,13 +140,13 @@ export class PdfText {
 
   /** @internal */
   prepare(): void {
-    const open = untracked(this.document.current);
-    if (open && (!open.isRemote || open.size <= MAX_PREPARED_DOWNLOAD))
+    const open = untracked(this.documentState.current);
+    if (open && (open.file.isWhole || open.size <= MAX_PREPARED_DOWNLOAD))
       this.readAhead(untracked(this.pages.availablePages), open.signal);
   }
 
   private known(page: number): DocumentText {
-    const open = this.document.requirePage(page);
+    const open = this.documentState.requirePage(page);
     let known = this.texts.get(open);
     if (!known) this.texts.set(open, (known = new DocumentText(open, this.cacheFor?.(open))));
     return known;

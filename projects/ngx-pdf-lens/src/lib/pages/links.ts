@@ -4,7 +4,7 @@ import { untilAborted } from '../core/async';
 import { PdfEvents } from '../core/events';
 import { Settings } from '../core/options';
 import type { PagePoint, PdfDestination } from '../core/types';
-import { PdfDocument } from '../document/document';
+import { DocumentState } from '../document/state';
 import { type Place, resolveDestination } from '../engine/destinations';
 import { PdfPages } from './pages';
 import type { Target } from './targets';
@@ -27,7 +27,7 @@ interface History {
  */
 @Injectable()
 export class PdfLinks {
-  private readonly document = inject(PdfDocument);
+  private readonly documentState = inject(DocumentState);
   private readonly pages = inject(PdfPages);
   private readonly events = inject(PdfEvents);
   private readonly settings = inject(Settings);
@@ -98,7 +98,7 @@ export class PdfLinks {
     const { destination, zoom, search } = readHash(hash);
     if (zoom) this.pages.setZoom(zoom);
     // Going to the page at once spares the reader a flash of another.
-    if (!untracked(this.document.current)) {
+    if (!untracked(this.documentState.current)) {
       this.earlyHash = hash;
       if (Array.isArray(destination)) this.pages.goTo(destination[0] + 1);
       return;
@@ -145,7 +145,7 @@ export class PdfLinks {
   }
 
   private async placeOf(destination: PdfDestination): Promise<Place | null> {
-    const open = untracked(this.document.current);
+    const open = untracked(this.documentState.current);
     return open && untilAborted(resolveDestination(open.proxy, destination), open.signal).catch(() => null);
   }
 
@@ -181,7 +181,7 @@ export class PdfLinks {
   }
 
   private perDocument<T>(initial: T) {
-    return linkedSignal<unknown, T>({ source: this.document.current, computation: () => initial });
+    return linkedSignal<unknown, T>({ source: this.documentState.current, computation: () => initial });
   }
 }
 

@@ -24,7 +24,8 @@ import { saveFile } from '../core/save-file';
 import { PdfContents } from '../document/contents';
 import { PdfDocument } from '../document/document';
 import type { OpenDocument } from '../document/load';
-import { baseName } from '../document/file-name';
+import { baseName } from '../bytes/file-name';
+import { DocumentState } from '../document/state';
 import { PdfEngine } from '../engine/engine';
 import { giveHeadStart } from '../engine/head-start';
 import { PdfTranslator } from '../i18n/translator';
@@ -82,6 +83,7 @@ interface PageRendered {
 })
 export class PdfPageArea {
   protected readonly document = inject(PdfDocument);
+  private readonly documentState = inject(DocumentState);
   protected readonly pages = inject(PdfPages);
   protected readonly translator = inject(PdfTranslator);
   protected readonly overlays = inject(Overlays).onArea.items;
@@ -111,7 +113,7 @@ export class PdfPageArea {
     const destroyRef = inject(DestroyRef);
     const show = () =>
       zone.runOutsideAngular(() => {
-        const open = this.document.current();
+        const open = this.documentState.current();
         if (open) this.show(open);
       });
     afterNextRender(() => {
@@ -182,8 +184,8 @@ export class PdfPageArea {
     viewer.eventBus.on('pagerender', () => painting.abort(), { signal, once: true });
     viewer.eventBus.on('pagerendered', (event: PageRendered) => this.rendered(event), { signal });
     // Measuring every page of a remote file would download most of it.
-    if (!open.isRemote)
-      viewer.eventBus.on('textlayerrendered', () => void stage.measureAll(), { signal, once: true });
+    const measureAll = () => void open.file.whole.then(() => stage.measureAll());
+    viewer.eventBus.on('textlayerrendered', measureAll, { signal, once: true });
     listenForGestures(stage, this.pages, signal);
     stage.scroller.element.addEventListener('copy', (event) => this.guardCopy(event), {
       capture: true,
@@ -204,7 +206,7 @@ export class PdfPageArea {
     if (cssTransform || isDetailView) return;
     if (!error) return this.events.emit({ type: 'pageRendered', page, scale: this.pages.scale() });
     const message = `Page ${page} could not be painted (${messageOf(error)}). The other pages are not affected.`;
-    this.document.report(new PdfError('damaged', message, error));
+    this.documentState.report(new PdfError('damaged', message, error));
   }
 
   private guardCopy(event: ClipboardEvent): void {

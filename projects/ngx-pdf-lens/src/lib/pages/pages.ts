@@ -13,6 +13,7 @@ import type {
   PdfZoom,
 } from '../core/types';
 import { PdfDocument } from '../document/document';
+import { DocumentState } from '../document/state';
 import { type Arrangement, type Layout, spreadOf, zoomStep } from './layout';
 import { modesOfFile } from './file-layout';
 import type { Stage, StageView } from './stage';
@@ -41,6 +42,7 @@ const MAX_SCROLLING_PAGES = 10_000;
 @Injectable()
 export class PdfPages {
   private readonly document = inject(PdfDocument);
+  private readonly documentState = inject(DocumentState);
   private readonly settings = inject(Settings);
   private readonly zone = inject(NgZone);
 
@@ -48,7 +50,7 @@ export class PdfPages {
   private readonly chosenZoom = signal<PdfZoom | null>(null);
   private readonly chosenScrollMode = signal<PdfScrollMode | null>(null);
   private readonly chosenSpreadMode = signal<PdfSpreadMode | null>(null);
-  private readonly fileModes = computed(() => modesOfFile(this.document.current()));
+  private readonly fileModes = computed(() => modesOfFile(this.documentState.current()));
 
   private readonly currentPage = signal(1);
   private readonly degrees = signal<PdfRotation>(0);
@@ -118,7 +120,7 @@ export class PdfPages {
         scrollMode,
         spreadMode: this.isPresenting() ? 'none' : spreadMode,
         subset: this.subset(),
-        rightToLeft: direction === 'auto' ? !!this.document.current()?.rightToLeft : direction === 'rtl',
+        rightToLeft: direction === 'auto' ? !!this.documentState.current()?.rightToLeft : direction === 'rtl',
       };
     },
     { equal: sameFields },
@@ -190,7 +192,7 @@ export class PdfPages {
   /** Turns all pages to a multiple of 90 degrees. */
   setRotation(degrees: number): void {
     this.degrees.set(checkedRotation(degrees));
-    if (!untracked(this.document.current)) this.early.rotation = checkedRotation(degrees);
+    if (!untracked(this.documentState.current)) this.early.rotation = checkedRotation(degrees);
     this.sync();
   }
 
@@ -230,7 +232,7 @@ export class PdfPages {
   /** @internal */
   go(wanted: Target, repaintAfter?: number): void {
     const number = Math.max(1, Math.round(checkedNumber('page', wanted.page)));
-    if (!untracked(this.document.current)) {
+    if (!untracked(this.documentState.current)) {
       this.early.target = { ...wanted, page: number };
       if (number < Number.MAX_SAFE_INTEGER) this.currentPage.set(number);
       return;
@@ -281,7 +283,7 @@ export class PdfPages {
 
   private start(): void {
     const { target, rotation } = this.early;
-    const openAt = this.document.current()?.openAt;
+    const openAt = this.documentState.current()?.openAt;
     this.early = {};
     this.requestedStart = target;
     this.degrees.set(rotation ?? 0);

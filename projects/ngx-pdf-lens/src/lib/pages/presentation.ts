@@ -1,14 +1,14 @@
 import { afterNextRender, ElementRef, inject, Injectable, signal, untracked } from '@angular/core';
 import { injectLifetime } from '../core/lifetime';
 import { PdfEvents } from '../core/events';
-import { PdfDocument } from '../document/document';
+import { DocumentState } from '../document/state';
 import { PdfPages } from './pages';
 
 /** Shows one page at a time on the whole screen. The zoom and layout from before are untouched, and return after. */
 @Injectable()
 export class PdfPresentation {
   private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
-  private readonly document = inject(PdfDocument);
+  private readonly documentState = inject(DocumentState);
   private readonly pages = inject(PdfPages);
   private readonly hasFullscreen = signal(false);
 
@@ -31,7 +31,7 @@ export class PdfPresentation {
 
   /** Starts, and resolves to whether it did. Browsers allow it only in answer to a click or a key. */
   async start(): Promise<boolean> {
-    if (!untracked(this.document.current)) return false;
+    if (!untracked(this.documentState.current)) return false;
     try {
       await this.host.requestFullscreen();
     } catch {

@@ -2,8 +2,8 @@ import { computed, effect, inject, Injectable, NgZone, signal, untracked } from 
 import { untilAborted } from '../core/async';
 import { PdfEvents } from '../core/events';
 import { Settings } from '../core/options';
-import { PdfDocument } from '../document/document';
 import type { OpenDocument } from '../document/load';
+import { DocumentState } from '../document/state';
 import { PdfPages } from './pages';
 import { type PdfViewState, readViewState } from './view-state';
 import { PdfViewStore } from './view-store';
@@ -22,7 +22,7 @@ const STORE_PATIENCE_MS = 2000;
  */
 @Injectable()
 export class PdfViewMemory {
-  private readonly document = inject(PdfDocument);
+  private readonly documentState = inject(DocumentState);
   private readonly pages = inject(PdfPages);
   private readonly settings = inject(Settings);
   private readonly store = inject(PdfViewStore);
@@ -52,11 +52,11 @@ export class PdfViewMemory {
   constructor() {
     const events = inject(PdfEvents);
     const zone = inject(NgZone);
-    events.on('loaded').subscribe(() => this.opened(this.document.require()));
+    events.on('loaded').subscribe(() => this.opened(this.documentState.require()));
     events.on('closed').subscribe(() => this.closed());
 
     effect((cleanUp) => {
-      if (!this.settings.get('rememberView') || !this.document.current()) return;
+      if (!this.settings.get('rememberView') || !this.documentState.current()) return;
       this.state();
       const timer = zone.runOutsideAngular(() => setTimeout(() => void this.save(), SAVE_AFTER_MS));
       cleanUp(() => clearTimeout(timer));
@@ -84,7 +84,7 @@ export class PdfViewMemory {
     const remember = this.settings.get('rememberView');
     const ownKey = `${open.proxy.fingerprints[0]}:${open.proxy.numPages}`;
     this.key = remember === true ? ownKey : remember || undefined;
-    if ((this.settings.get('keepView') || this.document.isResuming) && this.lastView)
+    if ((this.settings.get('keepView') || this.documentState.isResuming) && this.lastView)
       this.apply(this.lastView, !this.pages.requestedStart);
     else if (this.key) void this.recall(this.key, open.signal);
     if (!this.key) return;

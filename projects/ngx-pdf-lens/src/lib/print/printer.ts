@@ -3,8 +3,10 @@ import { asPdfError, PdfError } from '../core/error';
 import { PdfEvents } from '../core/events';
 import { Settings } from '../core/options';
 import { pagesIn, type PdfPageRange } from '../core/page-range';
+import { Changes } from '../document/changes';
 import { PdfContents } from '../document/contents';
 import { PdfDocument } from '../document/document';
+import { DocumentState } from '../document/state';
 import { PdfPages } from '../pages/pages';
 
 /** What to print. */
@@ -32,6 +34,8 @@ export interface PdfPrintProgress {
 export class PdfPrinter {
   private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly document = inject(PdfDocument);
+  private readonly documentState = inject(DocumentState);
+  private readonly changes = inject(Changes);
   private readonly contents = inject(PdfContents);
   private readonly pages = inject(PdfPages);
   private readonly events = inject(PdfEvents);
@@ -45,7 +49,7 @@ export class PdfPrinter {
 
   /** Opens the browser's print dialog. It resolves to `false` if cancelled before that. */
   async print(options: PdfPrintOptions = {}): Promise<boolean> {
-    const open = this.document.require('print');
+    const open = this.documentState.require('print');
     const { pages, resolution } = untracked(() => this.plan(options));
     this.cancel();
     const job = (this.job = new AbortController());
@@ -55,20 +59,22 @@ export class PdfPrinter {
     try {
       await this.zone.runOutsideAngular(async () => {
         const { prepareSheets } = await import('./sheets');
-        await this.document.changes.held;
+        await open.interruptions.guard(Promise.resolve(this.changes.held));
         job.signal.throwIfAborted();
         const layers = this.contents.changedLayers()?.config;
         const title = this.document.fileName().replace(/\.pdf$/i, '');
-        const frame = await prepareSheets({
-          ...open,
-          host: this.host,
-          signal: job.signal,
-          pages,
-          resolution,
-          layers,
-          title,
-          progress,
-        });
+        const frame = await open.interruptions.guard(
+          prepareSheets({
+            ...open,
+            host: this.host,
+            signal: job.signal,
+            pages,
+            resolution,
+            layers,
+            title,
+            progress,
+          }),
+        );
         this.prepared.set(null);
         this.events.emit({ type: 'print', pages });
         // Some browsers return from print() at once, and still need the sheets. Removing the frame inside its own

@@ -9,7 +9,7 @@ import {
   untracked,
 } from '@angular/core';
 import { PdfContents } from '../document/contents';
-import { PdfDocument } from '../document/document';
+import { DocumentState } from '../document/state';
 import { PdfExporter } from '../document/exporter';
 import { PdfPages } from '../pages/pages';
 
@@ -37,7 +37,7 @@ export class PdfThumbnail {
 
   constructor() {
     const element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
-    const { current } = inject(PdfDocument);
+    const { current } = inject(DocumentState);
     const { changedLayers } = inject(PdfContents);
     const exporter = inject(PdfExporter);
     const pages = inject(PdfPages);

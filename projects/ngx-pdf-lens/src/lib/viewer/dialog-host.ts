@@ -3,14 +3,16 @@ import { Actions } from '../controls/actions';
 import { PdfPanels } from '../controls/panels';
 import { messageOf, PdfError } from '../core/error';
 import type { DialogKind } from '../dialogs/dialogs';
-import { PdfDocument } from '../document/document';
+import { PasswordGate } from '../document/password-gate';
+import { DocumentState } from '../document/state';
 import { PdfLinks } from '../pages/links';
 import { PdfPrinter } from '../print/printer';
 
 /** Knows which dialog is due, and fetches its code. */
 @Injectable()
 export class DialogHost {
-  private readonly document = inject(PdfDocument);
+  private readonly passwords = inject(PasswordGate);
+  private readonly documentState = inject(DocumentState);
   private readonly actions = inject(Actions);
   private readonly links = inject(PdfLinks);
   private readonly panels = inject(PdfPanels);
@@ -18,7 +20,7 @@ export class DialogHost {
   private readonly component = signal<Type<unknown> | null>(null);
 
   private readonly kind = computed<DialogKind | null>(() => {
-    if (this.document.passwordRequest()) return 'password';
+    if (this.passwords.request()) return 'password';
     if (this.actions.fileToConfirm()) return 'unsaved';
     if (this.links.urlToConfirm()) return 'link';
     if (this.printer.progress()) return 'print';
@@ -36,7 +38,7 @@ export class DialogHost {
       import('../dialogs/dialogs').then(
         ({ Dialogs }) => this.component.set(Dialogs),
         (cause: unknown) =>
-          this.document.report(
+          this.documentState.report(
             new PdfError(
               'assets-missing',
               `A dialog could not be loaded (${messageOf(cause)}). Reload the page.`,

@@ -4,10 +4,18 @@ import { Hooks } from '../controls/hooks';
 import { PdfPanels } from '../controls/panels';
 import { PdfEvents } from '../core/events';
 import { Settings } from '../core/options';
+import { Changes } from '../document/changes';
 import { PdfContents } from '../document/contents';
 import { PdfDocument } from '../document/document';
 import { PdfExporter } from '../document/exporter';
+import { DocumentLoader } from '../document/loader';
+import { DocumentOpener } from '../document/opener';
+import { PasswordGate } from '../document/password-gate';
+import { Recovery } from '../document/recovery';
 import { PdfRewriter } from '../document/rewriter';
+import { ShownSource } from '../document/shown-source';
+import { SourceReader } from '../document/source-reader';
+import { DocumentState } from '../document/state';
 import { PdfEngine } from '../engine/engine';
 import { FIND_CONTROLLER_PROVIDER, FindControllerSlot } from '../find/controller-slot';
 import { FindForm } from '../find/form';
@@ -31,6 +39,7 @@ import { StateTemplates } from './state-templates';
 /** All the state of one viewer. */
 export const VIEWER_PROVIDERS: Provider[] = [
   [Settings, PdfEvents, PdfEngine, PdfTranslator],
+  [DocumentState, Changes, PasswordGate, SourceReader, DocumentLoader, ShownSource, DocumentOpener, Recovery],
   [PdfDocument, PdfContents, PdfExporter, PdfRewriter],
   [PdfPages, PdfLinks, PdfViewMemory, PdfPresentation, PdfScreen, Overlays],
   [PdfText, FindModes, FindControllerSlot, FIND_CONTROLLER_PROVIDER, FindForm],

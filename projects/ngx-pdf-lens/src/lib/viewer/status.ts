@@ -2,6 +2,8 @@ import { NgTemplateOutlet } from '@angular/common';
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { Icon } from '../controls/icon';
 import { PdfDocument } from '../document/document';
+import { Recovery } from '../document/recovery';
+import { DocumentState } from '../document/state';
 import { PdfTranslator } from '../i18n/translator';
 import { StateTemplates } from './state-templates';
 
@@ -15,6 +17,8 @@ import { StateTemplates } from './state-templates';
 export class Status {
   private readonly templates = inject(StateTemplates);
   protected readonly document = inject(PdfDocument);
+  protected readonly state = inject(DocumentState);
+  protected readonly canRetry = inject(Recovery).canRetry;
   protected readonly translator = inject(PdfTranslator);
   protected readonly t = this.translator.text;
 

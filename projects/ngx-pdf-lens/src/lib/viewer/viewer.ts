@@ -14,6 +14,7 @@ import {
 } from '@angular/core';
 import { outputFromObservable } from '@angular/core/rxjs-interop';
 import { map, type Observable } from 'rxjs';
+import type { PdfSourceInput } from '../bytes/source';
 import { Hooks, type PdfThumbnailContext } from '../controls/hooks';
 import { observeSize } from '../controls/observe-size';
 import { PdfPanels, type PdfSidebarView } from '../controls/panels';
@@ -30,8 +31,9 @@ import type { PdfCursorTool, PdfRotation, PdfScrollMode, PdfSpreadMode, PdfZoom 
 import { PdfContents } from '../document/contents';
 import { PdfDocument } from '../document/document';
 import { PdfExporter } from '../document/exporter';
-import { recoverFromLostWorkers } from '../document/recovery';
-import { isSameSource, type PdfSource } from '../document/source';
+import { DocumentOpener } from '../document/opener';
+import { prefetchFiles } from '../document/prefetch';
+import { warnOnLeave } from '../document/warn-on-leave';
 import { PdfEngine } from '../engine/engine';
 import { PdfFindController } from '../find/controller';
 import { FindControllerSlot } from '../find/controller-slot';
@@ -44,6 +46,7 @@ import { PdfViewMemory } from '../pages/view-memory';
 import { PdfPrinter } from '../print/printer';
 import type { PdfControls } from '../toolbar/control-config';
 import { ShyLayout } from '../toolbar/shy-layout';
+import { ClosingNotice } from './closing-notice';
 import { FileDrop } from './file-drop';
 import { Keyboard } from './keyboard';
 import { ViewerLayout } from './layout';
@@ -72,8 +75,8 @@ const asFlag = (value: Optional<boolean | '' | 'true' | 'false'>) =>
 @Component({
   selector: 'pdf-viewer',
   exportAs: 'pdfViewer',
-  imports: [ViewerLayout],
-  template: `<pdf-viewer-layout [parts]="this" />
+  imports: [ClosingNotice, ViewerLayout],
+  template: `<pdf-closing-notice hidden /><pdf-viewer-layout [parts]="this" />
     <div class="pdf-children" hidden><ng-content /></div>`,
   styleUrls: [
     './viewer.css',
@@ -127,7 +130,7 @@ export class PdfViewer implements OnChanges {
   readonly events: Observable<PdfEvent> = this.bus.all;
 
   /** The document to show. */
-  readonly src = input<Optional<PdfSource>>();
+  readonly src = input<Optional<PdfSourceInput>>();
   /** Its password. Without one, the reader is asked. */
   readonly password = input<Optional<string>>();
   /** Where the built-in controls show. */
@@ -203,6 +206,8 @@ export class PdfViewer implements OnChanges {
 
   /** A document has opened. */
   readonly loaded = outputFromObservable<PdfLoadedEvent>(this.bus.on('loaded'));
+  /** The document is about to go. A `toBlob()` that is called in the handler still gives the edited file. */
+  readonly closing = outputFromObservable<void>(this.bus.on('closing').pipe(map(() => undefined)));
   /** A document, or a part of one, has failed. */
   readonly failed = outputFromObservable(this.bus.on('failed').pipe(map(({ error }) => error)));
   /** More of the file has arrived. */
@@ -214,6 +219,7 @@ export class PdfViewer implements OnChanges {
 
   protected readonly keyboard = inject(Keyboard);
   protected readonly drop = inject(FileDrop);
+  private readonly opener = inject(DocumentOpener);
   private readonly settings = inject(Settings);
   private readonly translator = inject(PdfTranslator);
   private readonly hooks = inject(Hooks);
@@ -225,8 +231,14 @@ export class PdfViewer implements OnChanges {
     observeSize(() => element, this.panels.width.set);
     renderBetweenKeys(element);
     serveLinkRequests();
-    recoverFromLostWorkers();
+    prefetchFiles();
+    warnOnLeave();
     followUrlHash();
+    this.opener.replacedLater.subscribe(() => {
+      if (this.settings.get('keepView')) return;
+      this.bound.rotation.repeat();
+      this.bound.page.repeat();
+    });
   }
 
   /** Not effects, since inputs that change together have to reach the services in one known order. */
@@ -241,9 +253,9 @@ export class PdfViewer implements OnChanges {
     this.hooks.thumbnail.set(this.customThumbnail() ?? undefined);
 
     const { src, password } = changes;
-    const isNewSource = !!src && !isSameSource(src.previousValue, src.currentValue);
-    if (isNewSource) void this.document.open(this.src(), this.password() ?? undefined);
-    else if (password?.currentValue) this.document.submitPassword(password.currentValue);
+    const isNewSource =
+      !!src && this.opener.bind(this.src(), src.previousValue, this.password() ?? undefined);
+    if (!isNewSource && password?.currentValue) this.document.submitPassword(password.currentValue);
 
     for (const [name, binding] of Object.entries(this.bound)) {
       const resets =

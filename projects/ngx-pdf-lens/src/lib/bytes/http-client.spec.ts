@@ -3,6 +3,7 @@ import { TestBed } from '@angular/core/testing';
 import { providePdfLens, withHttpClient } from 'ngx-pdf-lens';
 import { catchError } from 'rxjs';
 import { open, render, until } from '../../test/harness';
+import { MiB, report, serve } from '../../test/quirky-server';
 
 describe('loading through HttpClient', () => {
   const providers = providePdfLens({}, withHttpClient());
@@ -16,12 +17,13 @@ describe('loading through HttpClient', () => {
       return send().pipe(catchError(() => ((token = 'fresh'), send())));
     };
     TestBed.configureTestingModule({ providers: [provideHttpClient(withInterceptors([signIn]))] });
-    const view = await open('big.pdf?token=fresh', '', {}, { providers });
+    const server = await serve(report(9 * MiB), { token: 'fresh', holdAt: MiB });
+    const view = await open(server.url, '[options]="{ prefetch: false }"', {}, { providers });
     token = 'stale';
-    view.viewer.pages.goTo(30);
-    await view.painted(30);
+    view.viewer.pages.goTo(15);
+    await view.painted(15);
     expect(ranges.length).toBeGreaterThan(2);
-    expect(ranges).not.toContain(null);
+    expect(ranges.slice(1)).not.toContain(null);
     expect(view.errors).toEqual([]);
   });
 

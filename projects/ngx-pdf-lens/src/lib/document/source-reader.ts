@@ -1,0 +1,38 @@
+import { inject, Injectable, NgZone, untracked } from '@angular/core';
+import type { FileBytes } from '../bytes/file-bytes';
+import type { ReadContext } from '../bytes/open-url';
+import { readSource } from '../bytes/read-source';
+import type { PdfReadySource } from '../bytes/source';
+import { TRANSPORT } from '../bytes/transport';
+import { Settings } from '../core/options';
+
+/** Reads sources with one viewer's options and transport. */
+@Injectable()
+export class SourceReader {
+  private readonly settings = inject(Settings);
+  private readonly transport = inject(TRANSPORT);
+  private readonly zone = inject(NgZone);
+
+  /** The size up to which a file is fetched whole before anyone needs it. */
+  get prefetchLimit(): number {
+    const { connection } = navigator as { connection?: { saveData?: boolean } };
+    const prefetch = untracked(() => this.settings.get('prefetch'));
+    if (connection?.saveData || prefetch === false) return 0;
+    return prefetch === true ? Infinity : prefetch;
+  }
+
+  read(
+    source: PdfReadySource,
+    request: Pick<ReadContext, 'signal'> & Partial<ReadContext>,
+  ): Promise<FileBytes> {
+    const context = untracked(() => ({
+      transport: this.transport,
+      useRanges: this.settings.get('rangeRequests'),
+      stallTimeout: this.settings.get('stallTimeout'),
+      prefetchLimit: this.prefetchLimit,
+      progress: () => undefined,
+      ...request,
+    }));
+    return this.zone.runOutsideAngular(() => readSource(source, context));
+  }
+}

@@ -1,0 +1,105 @@
+import { computed, inject, Injectable, NgZone, signal, untracked } from '@angular/core';
+import { withPdfExtension } from '../bytes/file-name';
+import { untilAborted } from '../core/async';
+import { PdfError } from '../core/error';
+import { PdfEvents, type PdfProgressEvent } from '../core/events';
+import { Settings } from '../core/options';
+import type { PdfPermissions } from '../engine/document-facts';
+import type { PDFPageProxy } from '../engine/pdfjs';
+import type { OpenDocument } from './load';
+
+/** Where a viewer is with its document. */
+export type PdfDocumentStatus = 'empty' | 'loading' | 'ready' | 'failed';
+
+export const noDocument = () =>
+  new PdfError('no-document', 'No document is open, or it was closed meanwhile. Wait for the loaded event.');
+
+/** The open document and its problems, as the viewer's own parts see them. `DocumentLoader` changes it. */
+@Injectable()
+export class DocumentState {
+  private readonly settings = inject(Settings);
+  private readonly events = inject(PdfEvents);
+  private readonly zone = inject(NgZone);
+
+  readonly status = signal<PdfDocumentStatus>('empty');
+  readonly error = signal<PdfError | null>(null);
+  readonly progress = signal<PdfProgressEvent | null>(null);
+  readonly current = signal<OpenDocument | null>(null);
+  readonly fileName = computed(() =>
+    withPdfExtension(this.settings.get('fileName') || (this.current()?.name ?? null)),
+  );
+  /** Whether the `closing` event is being delivered. */
+  isClosing = false;
+  /** Whether the document that opens next only takes the place of a lost one. */
+  isResuming = false;
+
+  allows(action: keyof PdfPermissions): boolean {
+    const permissions = this.current()?.permissions;
+    return !!permissions && (permissions[action] || !this.settings.get('enforcePermissions'));
+  }
+
+  require(action?: keyof PdfPermissions): OpenDocument {
+    const open = untracked(this.current);
+    if (!open) throw noDocument();
+    if (!action || untracked(() => this.allows(action))) return open;
+    throw new PdfError(
+      'not-permitted',
+      `The file denies "${action}", and the enforcePermissions option is on.`,
+    );
+  }
+
+  requirePage(page: number): OpenDocument {
+    const open = this.require();
+    if (Number.isInteger(page) && page >= 1 && page <= open.proxy.numPages) return open;
+    throw new PdfError(
+      'invalid-argument',
+      `There is no page ${page}. Pages count from 1 to ${open.proxy.numPages}.`,
+    );
+  }
+
+  /** Works on a page. It rejects when the document closes, where pdf.js would never answer. */
+  async withPage<T>(
+    page: number,
+    work: (page: PDFPageProxy, open: OpenDocument) => T | Promise<T>,
+  ): Promise<T> {
+    const open = this.requirePage(page);
+    const working = this.zone.runOutsideAngular(() =>
+      open.proxy.getPage(page).then((proxy) => work(proxy, open)),
+    );
+    return untilAborted(working, open.signal);
+  }
+
+  /** Opens a document that only takes the place of a lost one, so that the reader keeps the view. */
+  async resume<T>(open: () => Promise<T>): Promise<T> {
+    this.isResuming = true;
+    try {
+      return await open();
+    } finally {
+      this.isResuming = false;
+    }
+  }
+
+  noteProgress(progress: PdfProgressEvent): void {
+    this.progress.set(progress);
+    this.events.emit({ type: 'progress', ...progress });
+  }
+
+  /** Tells the app and the reader of a fault that leaves the document open. */
+  report(error: PdfError): void {
+    if (untracked(this.error)?.message === error.message) return;
+    this.error.set(error);
+    this.events.emit({ type: 'failed', error });
+  }
+
+  /** Takes back an error whose cause is gone. */
+  withdraw(error: PdfError): void {
+    if (untracked(this.error)?.message === error.message) this.error.set(null);
+  }
+
+  /** Tells of a document that could not be opened. */
+  fail(error: PdfError): void {
+    this.status.set('failed');
+    this.error.set(error);
+    this.events.emit({ type: 'failed', error });
+  }
+}
