@@ -1,5 +1,5 @@
 import { Generator } from '@angular/service-worker/config';
-import { expect, test } from '@playwright/test';
+import { expect, type Page, test } from '@playwright/test';
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
@@ -55,6 +55,16 @@ async function serveApp(files: Map<string, string>, { assetGroups = [], dataGrou
   };
 }
 
+async function startServiceWorker(page: Page) {
+  await page.evaluate(async () => {
+    await navigator.serviceWorker.register('/ngsw-worker.js');
+    await navigator.serviceWorker.ready;
+  });
+  await expect.poll(() => page.evaluate(() => !!navigator.serviceWorker.controller)).toBe(true);
+}
+
+const stateOf = (page: Page) => page.evaluate(async () => (await fetch('/ngsw/state')).text());
+
 const dataGroup = (strategy) => ({
   dataGroups: [{ name: 'documents', urls: ['/*.pdf'], cacheConfig: { strategy, maxSize: 5, maxAge: '1d' } }],
 });
@@ -70,26 +80,38 @@ for (const [group, configuration] of Object.entries(GROUPS)) {
   test(`a PDF in ${group} leaves the service worker well, and opens offline`, async ({ page }) => {
     const app = await serveApp(filesOfApp(generated('fixtures/huge.pdf')), configuration);
     const viewer = new Viewer(page);
-    const state = () => page.evaluate(async () => (await fetch('/ngsw/state')).text());
     try {
       await page.goto(`${app.url}ngsw.json`);
-      await page.evaluate(async () => {
-        await navigator.serviceWorker.register('/ngsw-worker.js');
-        await navigator.serviceWorker.ready;
-      });
-      await expect.poll(() => page.evaluate(() => !!navigator.serviceWorker.controller)).toBe(true);
+      await startServiceWorker(page);
       await viewer.open(app.url);
       await viewer.goTo(50);
       await expect
         .poll(() => page.evaluate(async () => (await caches.match('/sample.pdf'))?.status))
         .toBe(200);
-      expect(await state()).toContain('Driver state: NORMAL');
+      expect(await stateOf(page)).toContain('Driver state: NORMAL');
     } finally {
       app.stop();
     }
     await viewer.open(app.url);
     await viewer.goTo(30);
-    expect(await state()).toContain('Driver state: NORMAL');
+    expect(await stateOf(page)).toContain('Driver state: NORMAL');
     await expect(viewer.root.getByRole('alert')).toHaveCount(0);
   });
 }
+
+test('a service worker that starts while a PDF is read in parts stays well', async ({ page }) => {
+  const app = await serveApp(filesOfApp(generated('fixtures/huge.pdf')), GROUPS['a lazy asset group']);
+  const viewer = new Viewer(page);
+  // With no prefetch, parts are still to come when the service worker takes over.
+  await page.addInitScript(() =>
+    Object.defineProperty(navigator, 'connection', { value: { saveData: true } }),
+  );
+  try {
+    await viewer.open(app.url);
+    await startServiceWorker(page);
+    await viewer.goTo(50);
+    expect(await stateOf(page)).toContain('Driver state: NORMAL');
+  } finally {
+    app.stop();
+  }
+});

@@ -1,3 +1,4 @@
+import { minify } from '@swc/core';
 import { build } from 'esbuild';
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
@@ -27,7 +28,10 @@ async function buildWorker(name) {
     plugins: [exportInternals],
     write: false,
   });
-  return outputFiles[0];
+  // SWC picks names that compress better than esbuild's. It only renames, so the code does what it did.
+  const { path, text } = outputFiles[0];
+  const { code } = await minify(text, { module: true, compress: false, format: { comments: 'all' } });
+  return { path, contents: code };
 }
 
 /** Fills `assets/<version>/`. The version covers our scripts too, so a cache can never mix releases. */

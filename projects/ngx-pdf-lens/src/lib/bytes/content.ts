@@ -8,11 +8,13 @@ export function looksLikeHtml(start: Uint8Array): boolean {
   return !text.includes('%PDF-') && /<(!doctype html|html|head|body|form)[\s>]/i.test(text);
 }
 
+export const startOf = (file: FileBytes) => file.read({ begin: 0, end: Math.min(file.length, PART_SIZE) });
+
 export const endsLikePdf = (tail: Uint8Array) => /startxref|%%EOF/.test(textOf(tail.subarray(-PART_SIZE)));
 
 /** Says what a file that pdf.js could not open is instead, unless it does start like a PDF. */
 export async function notPdfError(file: FileBytes): Promise<PdfError | null> {
-  const start = await file.read({ begin: 0, end: Math.min(file.length, PART_SIZE) });
+  const start = await startOf(file);
   const text = textOf(start);
   if (text.includes('%PDF-')) return null;
   const what = looksLikeHtml(start)

@@ -10,6 +10,8 @@ import { throughFetch, type Transport } from './transport';
 export interface EndpointSetup {
   readonly transport: Transport;
   readonly stallTimeout: number;
+  /** Counts a viewer's renewals since its last success. A `renew` that changes `src` would otherwise never end. */
+  readonly renewals: { count: number };
 }
 
 export interface FileRequest {
@@ -36,9 +38,14 @@ export interface Reply {
 /** How servers turn down the `Range` header, as against the request. */
 const RANGE_REFUSALS = [400, 405, 412, 416, 501];
 
+const MAX_RENEWALS = 3;
+
+export const hasServiceWorker = () => !!navigator.serviceWorker?.controller;
+
 /** Sends the requests for one file, and renews their credentials. */
 export class Endpoint {
   private readonly lifetime = new AbortController();
+  private readonly hadServiceWorker = hasServiceWorker();
   private renewing?: Promise<void>;
 
   constructor(
@@ -63,6 +70,7 @@ export class Endpoint {
       reply = await this.send(request);
     }
     const { status } = reply;
+    if (status < 300) this.setup.renewals.count = 0;
     if ((status >= 200 && status < 300) || (request.span && RANGE_REFUSALS.includes(status))) return reply;
     reply.cancel();
     throw statusError(this.url, status);
@@ -76,6 +84,9 @@ export class Endpoint {
     const stall = new StallTimer('', this.setup.stallTimeout);
     const signal = AbortSignal.any([this.lifetime.signal, stall.signal]);
     const ask = async () => {
+      const { renewals } = this.setup;
+      renewals.count = (renewals.count + 1) % (MAX_RENEWALS + 1);
+      if (!renewals.count) throw new Error(`the server has refused the last ${MAX_RENEWALS} that it gave`);
       const result = renew();
       return isObservable(result) ? firstValueFrom(result) : result;
     };
@@ -85,9 +96,10 @@ export class Endpoint {
       if (!fresh) throw new Error('it gave neither a URL nor { url, headers }');
       // Credentials that the app gave for one origin do not go to another.
       const kept = fresh.url.origin === this.url.origin ? this.address : undefined;
+      const headers = [kept?.headers, fresh.headers].flatMap((some) => Object.entries(some ?? {}));
       this.address = {
         url: fresh.url,
-        headers: fresh.headers ?? kept?.headers,
+        headers: Object.fromEntries(headers.map(([name, value]) => [name.toLowerCase(), value])),
         withCredentials: fresh.withCredentials ?? kept?.withCredentials,
       };
     } catch (cause) {
@@ -98,11 +110,16 @@ export class Endpoint {
     }
   }
 
-  private async send({ span, ifRange, isBackground = false, onBytes }: FileRequest): Promise<Reply> {
+  private async send({ span, ifRange, isBackground = false, isProbe, onBytes }: FileRequest): Promise<Reply> {
     const { url, withCredentials = false } = this.address;
     const headers: Record<string, string> = { ...this.address.headers };
     if (span) headers['Range'] = `bytes=${span.begin}-${span.end - 1}`;
     if (ifRange && url.origin === location.origin) headers['If-Range'] = ifRange;
+    // Angular's service worker breaks down over a 206 for a file that it wants to cache. It has cached the file if it
+    // saw the first request, and then answers the probe with all of it.
+    const isAnswerCached = isProbe && this.hadServiceWorker;
+    if (span && hasServiceWorker() && !isAnswerCached && url.origin === location.origin)
+      headers['ngsw-bypass'] = '1';
 
     const stall = new StallTimer(url.origin, this.setup.stallTimeout);
     const cancelled = new AbortController();

@@ -23,6 +23,11 @@ export function networkError(url: URL | undefined, cause: unknown, reason = mess
   return new PdfError('network', message, cause);
 }
 
+export function loginPageError(url: URL | undefined): PdfError {
+  const message = `${describeUrl(url)} now answers with an HTML page, perhaps a login page.`;
+  return new PdfError('unauthorized', `${message} Sign in, then try again.`);
+}
+
 /** The server no longer has the edition that is open. */
 export class FileChangedError extends PdfError {
   constructor(url: URL) {

@@ -115,9 +115,9 @@ export async function openUrl(
   renew: PdfUrlSource['renew'],
   context: ReadContext,
 ): Promise<FileBytes> {
-  const { signal, transport, stallTimeout } = context;
+  const { signal, transport, stallTimeout, renewals } = context;
   signal.throwIfAborted();
-  const endpoint = new Endpoint(address, { transport, stallTimeout }, renew);
+  const endpoint = new Endpoint(address, { transport, stallTimeout, renewals }, renew);
   const close = () => endpoint.close();
   signal.addEventListener('abort', close);
   let file: FileBytes | undefined;

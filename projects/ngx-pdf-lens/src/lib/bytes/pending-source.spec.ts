@@ -86,6 +86,29 @@ describe('a source that is still on its way', () => {
     expect([next.observed, view.viewer.document.status()]).toEqual([false, 'empty']);
   });
 
+  it('keeps the edits when a reload fails, and offers no retry that would drop them', async () => {
+    const server = await serve(report(1000));
+    const src = inContext(() => httpResource.blob(() => server.url));
+    const view = viewerOn(src);
+    await view.edit();
+    await server.change({ fault: 500 });
+    src.reload();
+    await until(() => view.one('[role=alert]'));
+    view.viewer.document.retry();
+    expect([view.named('Try again'), await view.savedName(), view.events]).toEqual([[], 'Ada', ['loaded']]);
+  });
+
+  it('shows its next value after another file has been opened, and none once it is unbound', async () => {
+    const sources = new Subject();
+    const view = viewerOn(sources);
+    sources.next('/fixtures/pages-3.pdf');
+    await view.viewer.document.open(report(1000));
+    sources.next('/fixtures/pages-30.pdf');
+    await eventually(view.viewer.document.pageCount, 30);
+    view.bind('/fixtures/pages-30.pdf');
+    expect([sources.observed, view.viewer.document.status()]).toEqual([false, 'ready']);
+  });
+
   it('gives way to a later source, however late it comes', async () => {
     const slow = Promise.withResolvers();
     const view = viewerOn(slow.promise);

@@ -13,6 +13,8 @@ export type PendingSource = Exclude<PdfSourceInput, PdfReadySource>;
 export interface SourceListener {
   /** The last value no longer holds, and another is coming. */
   waiting(): void;
+  /** The same value is asked for again. */
+  reloading(): void;
   progress(event: PdfProgressEvent): void;
   value(source: PdfReadySource | null): void;
   failed(error: PdfError): void;
@@ -61,12 +63,13 @@ function followResource(resource: Resource<Value>, listener: SourceListener, inj
       const status = resource.status();
       const error = resource.error();
       const body = status === 'error' ? undefined : resource.value();
-      const isWaiting = status === 'loading' || (status === 'reloading' && !body);
+      const isWaiting = status === 'loading';
       const received = isWaiting ? progress?.() : undefined;
       untracked(() => {
         if (isWaiting && !wasWaiting) listener.waiting();
         wasWaiting = isWaiting;
         if (received) listener.progress({ loaded: received.loaded, total: received.total ?? null });
+        if (status === 'reloading') listener.reloading();
         if (isWaiting || status === 'reloading') return;
         if (status === 'error') return listener.failed(errorOf(error));
         // An `httpResource` keeps the headers, which have the file's name, apart from its value.

@@ -3,8 +3,8 @@ import type { PdfProgressEvent } from '../core/events';
 import type { ByteStore } from './byte-store';
 import { looksLikeHtml } from './content';
 import type { Edition } from './edition';
-import type { Endpoint, Reply } from './endpoint';
-import { describeUrl, FileChangedError, networkError } from './errors';
+import { type Endpoint, hasServiceWorker, type Reply } from './endpoint';
+import { FileChangedError, loginPageError, networkError } from './errors';
 import { allOf, type FileBytes, PART_SIZE, type Span } from './file-bytes';
 
 export interface RemoteSetup {
@@ -88,27 +88,33 @@ export class RemoteFile implements FileBytes {
     this.endpoint.close();
   }
 
-  /** A gap is one request however long it is, since an answer that has begun outlives its credentials. */
   private async fill(span: Span, isBackground: boolean): Promise<void> {
+    const isUrgent = !isBackground && span.end - span.begin <= URGENT_SIZE;
     let own: Transfer | undefined;
+    let failure: unknown;
     for (let gap = this.store.firstGap(span); gap; gap = this.store.firstGap(span)) {
-      const transfer = this.transferFor(gap, isBackground) ?? (own = this.start(gap, isBackground));
+      const { begin, end } = gap;
+      const coming = [...this.transfers].filter(
+        (transfer) => transfer.begin <= begin && begin < transfer.end,
+      );
+      const isNear = (transfer: Transfer) =>
+        begin - transfer.begin <= Math.max(end - begin, PART_SIZE) && !(isUrgent && transfer.isBackground);
+      // An answer that has begun outlives its credentials, so it is waited for when a new request has failed.
+      let transfer = isBackground || failure ? coming.at(0) : coming.find(isNear);
+      if (!transfer && failure) throw failure;
+      transfer ??= own = this.start(isBackground ? this.withLaterGaps(gap) : gap, isBackground);
       await Promise.race([transfer.done, this.arrival.promise]).catch((error: unknown) => {
         // Another read's request may be older than the cure for its failure.
-        if (transfer === own) throw error;
+        if (transfer === own) failure = error;
       });
     }
   }
 
-  /** A transfer that is about to bring the start of a gap. */
-  private transferFor(gap: Span, isBackground: boolean): Transfer | undefined {
-    const size = gap.end - gap.begin;
-    const isUrgent = !isBackground && size <= URGENT_SIZE;
-    return [...this.transfers].find((transfer) => {
-      const distance = gap.begin - transfer.begin;
-      const isNear = distance >= 0 && distance <= Math.max(size, PART_SIZE) && gap.begin < transfer.end;
-      return isNear && !(isUrgent && transfer.isBackground);
-    });
+  /** The rest of a file is one request, which needs credentials only once, unless most of that has come already. */
+  private withLaterGaps(gap: Span): Span {
+    const last = this.held.at(-1);
+    const end = last?.end === this.length ? last.begin : this.length;
+    return this.length - this.store.size >= (end - gap.begin) / 2 ? { begin: gap.begin, end } : gap;
   }
 
   private start({ begin, end }: Span, isBackground: boolean): Transfer {
@@ -122,9 +128,15 @@ export class RemoteFile implements FileBytes {
     const { edition } = this.setup;
     const { begin, end, isBackground } = transfer;
     const span = { begin, end };
-    const reply = await this.endpoint.get({ span, isBackground, ifRange: edition.ifRange });
-    if (!edition.owns(reply, span)) {
-      reply.cancel();
+    const reply = await this.endpoint
+      .get({ span, isBackground, ifRange: edition.ifRange })
+      .catch((error: PdfError) => {
+        // Parts go past a service worker, which may have the whole file for a reader who is offline.
+        if (error.code === 'network' && hasServiceWorker()) return null;
+        throw error;
+      });
+    if (!reply || !edition.owns(reply, span)) {
+      reply?.cancel();
       return this.fetchWhole(isBackground);
     }
     await this.readBody(reply, (chunk) => {
@@ -146,10 +158,7 @@ export class RemoteFile implements FileBytes {
     const bytes = new Uint8Array(this.length);
     let position = 0;
     await this.readBody(reply, (chunk) => {
-      if (!position && looksLikeHtml(chunk)) {
-        const message = `${describeUrl(this.url)} now answers with an HTML page, perhaps a login page.`;
-        throw new PdfError('unauthorized', `${message} Sign in, then try again.`);
-      }
+      if (!position && looksLikeHtml(chunk)) throw loginPageError(this.url);
       if (!this.store.agrees(position, chunk)) throw new FileChangedError(this.url);
       bytes.set(chunk, position);
       position += chunk.length;

@@ -25,8 +25,10 @@ export class WholeFile implements FileBytes {
 
   async read({ begin, end }: Span): Promise<Uint8Array<ArrayBuffer>> {
     const { spare } = this;
-    this.spare = undefined;
-    if (spare && end - begin === this.length) return spare;
+    if (spare && end - begin === this.length) {
+      this.spare = undefined;
+      return spare;
+    }
     return new Uint8Array(await this.blob.slice(begin, end).arrayBuffer());
   }
 

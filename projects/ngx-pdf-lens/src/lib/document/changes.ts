@@ -8,11 +8,20 @@ export class Changes {
   private readonly saved = signal(0);
   private readonly revisionsOfFiles = new WeakMap<Blob, number>();
   private isQuiet = false;
+  /** The revision that the open document's first change gets. */
+  private firstRevision = 0;
+  private lastWritten?: Blob;
+  private lastSaved?: Blob;
   /** What saving and printing have to wait for. */
   held: Promise<unknown> | null = null;
 
   readonly revision = this.latest.asReadonly();
   readonly dirty = computed(() => this.latest() > this.saved());
+
+  /** The edited files that the app may have put on its server in place of the one that was opened. */
+  get ownFiles(): Blob[] {
+    return [...new Set([this.lastWritten, this.lastSaved])].flatMap((file) => file ?? []);
+  }
 
   mark(): void {
     if (!this.isQuiet) untracked(() => this.latest.update((revision) => revision + 1));
@@ -38,6 +47,7 @@ export class Changes {
     const revision = untracked(this.latest);
     const file = await write();
     this.revisionsOfFiles.set(file, revision);
+    if (revision >= this.firstRevision) this.lastWritten = file;
     return file;
   }
 
@@ -49,12 +59,16 @@ export class Changes {
         "markSaved takes a Blob from this viewer's toBlob(), or what revision() gave before the save.",
       );
     }
+    const file = typeof upTo === 'number' ? this.lastWritten : upTo;
+    this.lastSaved = revision >= this.firstRevision ? file : undefined;
     untracked(() => this.saved.update((saved) => Math.max(saved, revision)));
   }
 
   /** The count goes on, so that a late save of one document says nothing about the next. */
   discard(): void {
     this.held = null;
+    this.lastWritten = undefined;
+    this.firstRevision = untracked(this.latest) + 1;
     this.settle(untracked(this.latest));
   }
 }

@@ -5,6 +5,7 @@ import { of } from 'rxjs';
 import { catchDownloads, eventually, mount, until } from '../../test/harness';
 import { readWithPdfium } from '../../test/pdfium';
 import { MiB, PAGES, report, serve, viewerOn } from '../../test/quirky-server';
+import { DocumentState } from './state';
 
 const signed = (server, token) => `${server.url}?token=${token}`;
 const bearing = (server, token) => ({ url: server.url, headers: { Authorization: token } });
@@ -77,7 +78,43 @@ describe('a token that expires', () => {
   }
 });
 
+describe('a token that expires during the prefetch', () => {
+  it('costs nothing, since the answer that has begun is waited for', async () => {
+    const server = await serve(report(9 * MiB), { token: 'old', holdsFirst: true, holdAt: 8 * MiB });
+    const view = viewerOn(signed(server, 'old'));
+    await view.painted();
+    view.viewer.pages.goTo(10);
+    await view.painted(10);
+    await until(() => view.viewer.document.progress()!.loaded > 8 * MiB);
+    await server.change({ token: 'new' });
+    const before = (await server.requests()).length;
+    const saving = view.viewer.exporter.toBlob();
+    await until(async () => (await server.requests()).length > before);
+    await server.change({ holdAt: null });
+    expect([(await saving).size, view.errors]).toEqual([view.viewer.document.fileSize(), []]);
+  });
+});
+
 describe('renew', () => {
+  it('keeps the headers that it leaves out', async () => {
+    const server = await serve(report(1000), { token: 'new' });
+    const renew = () => ({ url: signed(server, 'new'), headers: { 'X-Other': '1' } });
+    await viewerOn({ ...bearing(server, 'old'), renew }).painted();
+    expect((await server.requests())[1].authorization).toBe('old');
+  });
+
+  it('comes to an end if it changes the src each time, and the file stays forbidden', async () => {
+    const server = await serve(report(1000), { token: 'never' });
+    let count = 0;
+    const renew = async () => {
+      view.bind({ ...bearing(server, String(++count)), renew });
+      return server.url;
+    };
+    const view = viewerOn({ url: server.url, renew });
+    await eventually(view.codes, ['unauthorized']);
+    expect(count).toBe(3);
+  });
+
   const forms = {
     'a URL': (server) => signed(server, 'new'),
     'a promise of headers': async (server) => bearing(server, 'new'),
@@ -118,6 +155,36 @@ describe('renew', () => {
 });
 
 describe('a src with new credentials', () => {
+  it('serves a save that follows at once', async () => {
+    const { server, view } = await expired(bearing);
+    await view.edit();
+    await until(() => view.errors[0]);
+    view.bind(bearing(server, 'new'));
+    expect(await view.savedName()).toBe('Ada');
+  });
+
+  it("keeps later edits when it finds the app's own save on the server, or a login page", async () => {
+    const server = await serve(report(1000));
+    const view = viewerOn(bearing(server, 'one'));
+    await view.edit('Saved');
+    const saved = await view.viewer.exporter.toBlob();
+    await fetch(server.url, { method: 'PUT', body: saved });
+    await server.change({ edition: 1 });
+    view.viewer.document.markSaved(saved);
+    await view.edit('Later');
+    const checked = () => view.inject(DocumentState).require().file.credentialCheck;
+    view.bind(bearing(server, 'two'));
+    await checked();
+    await server.change({ fault: 'login' });
+    view.bind(bearing(server, 'three'));
+    await checked();
+    expect([await view.savedName(), view.events, view.codes()]).toEqual([
+      'Later',
+      ['loaded'],
+      ['unauthorized'],
+    ]);
+  });
+
   for (const [where, sourceOf] of Object.entries({ query: signed, headers: bearing })) {
     it(`in its ${where} keeps the place and the edits, and reading goes on`, async () => {
       const { server, view } = await expired(sourceOf);

@@ -13,6 +13,8 @@ export class OpenFile {
   private isHandedOver = false;
   private securing?: Promise<void>;
 
+  /** New credentials are being checked, and a read that fails meanwhile waits for the outcome. */
+  credentialCheck?: Promise<void>;
   /** Resolves when nothing has to come from the server any more. */
   readonly whole = this.completion.promise;
 
@@ -94,6 +96,7 @@ export class OpenFile {
         this.noteProgress();
         return result;
       } catch (error) {
+        await this.credentialCheck;
         this.signal.throwIfAborted();
         const isOutdated = bytes !== this.bytes || round !== this.interruptions.round;
         if (!isOutdated) await untilAborted(this.interruptions.readFailed(asPdfError(error)), this.signal);

@@ -34,21 +34,22 @@ export class Recovery {
     const interruptions = this.state.current()?.interruptions;
     if (interruptions?.readError() || interruptions?.workerError() || this.shown.checkError()) return true;
     const source = this.opener.failedSource();
-    return source ? canReload(source) : this.state.status() === 'failed';
+    // Asking a source again replaces the document.
+    return source ? canReload(source) && !this.changes.dirty() : this.state.status() === 'failed';
   });
 
   retry(): void {
     untracked(() => {
       if (!this.canRetry()) return;
       const open = this.state.current();
-      if (!open || this.opener.failedSource()) this.opener.reopen();
-      if (!open) return;
       const isDirty = this.changes.dirty();
+      if (!open || (this.opener.failedSource() && !isDirty)) this.opener.reopen();
+      if (!open) return;
       const { interruptions, proxy } = open;
       if (interruptions.workerError()) {
         void (isDirty || proxy.annotationStorage.size ? this.rescueEdits(open) : this.shown.restart());
       } else if (this.shown.checkError()) {
-        void this.shown.check();
+        this.shown.check();
       } else if (interruptions.readError() instanceof FileChangedError && !isDirty) {
         void this.shown.reopen();
       } else {

@@ -1,9 +1,12 @@
 import { inject, Injectable, signal, untracked } from '@angular/core';
 import { Subject } from 'rxjs';
+import { looksLikeHtml, startOf } from '../bytes/content';
+import { loginPageError } from '../bytes/errors';
 import type { FileBytes } from '../bytes/file-bytes';
 import { RemoteFile } from '../bytes/remote-file';
 import { isSameFile } from '../bytes/same-file';
 import { differenceOf, type PdfReadySource, urlSourceOf } from '../bytes/source';
+import { WholeFile } from '../bytes/whole-file';
 import { asPdfError, type PdfError } from '../core/error';
 import type { PdfProgressEvent } from '../core/events';
 import { Changes } from './changes';
@@ -71,12 +74,25 @@ export class ShownSource {
       this.changes.dirty() || open.file.hasFailedRead || this.isComparing || this.failedCheck();
     if (difference === 'query' && !isAtStake) return false;
     this.source = source;
-    void this.check();
+    this.check();
     return true;
   }
 
   /** Fetches the source, and goes on with the open document if that is the same file. */
-  async check(): Promise<void> {
+  check(): void {
+    const file = untracked(this.state.current)?.file;
+    if (file) file.credentialCheck = this.compare();
+  }
+
+  forget(): void {
+    this.request?.abort();
+    this.source = null;
+    this.bytes = undefined;
+    this.isComparing = false;
+    this.failedCheck.set(null);
+  }
+
+  private async compare(): Promise<void> {
     const { source, bytes: known } = this;
     if (!source || !known) return;
     const earlier = untracked(this.failedCheck);
@@ -91,7 +107,8 @@ export class ShownSource {
     this.isComparing = true;
     try {
       fresh = await this.read(source, { signal }, () => !!fresh && this.bytes === fresh);
-      const isSame = await isSameFile(known, fresh);
+      const isSame = (await isSameFile(known, fresh)) || (await this.isOwnSave(fresh));
+      if (!isSame && looksLikeHtml(await startOf(fresh))) throw loginPageError(fresh.url);
       signal.throwIfAborted();
       signal.removeEventListener('abort', discard);
       this.isComparing = false;
@@ -102,12 +119,12 @@ export class ShownSource {
     }
   }
 
-  forget(): void {
-    this.request?.abort();
-    this.source = null;
-    this.bytes = undefined;
-    this.isComparing = false;
-    this.failedCheck.set(null);
+  /** An app that saves as the reader works finds its own file on the server. */
+  private async isOwnSave(fresh: FileBytes): Promise<boolean> {
+    for (const own of this.changes.ownFiles.filter(({ size }) => size === fresh.length)) {
+      if (await isSameFile(new WholeFile(new Uint8Array(await own.arrayBuffer())), fresh)) return true;
+    }
+    return false;
   }
 
   private async continueWith(fresh: FileBytes): Promise<void> {

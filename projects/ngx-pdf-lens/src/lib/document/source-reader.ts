@@ -12,6 +12,7 @@ export class SourceReader {
   private readonly settings = inject(Settings);
   private readonly transport = inject(TRANSPORT);
   private readonly zone = inject(NgZone);
+  private readonly renewals = { count: 0 };
 
   /** The size up to which a file is fetched whole before anyone needs it. */
   get prefetchLimit(): number {
@@ -27,6 +28,7 @@ export class SourceReader {
   ): Promise<FileBytes> {
     const context = untracked(() => ({
       transport: this.transport,
+      renewals: this.renewals,
       useRanges: this.settings.get('rangeRequests'),
       stallTimeout: this.settings.get('stallTimeout'),
       prefetchLimit: this.prefetchLimit,
