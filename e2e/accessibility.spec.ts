@@ -35,6 +35,28 @@ for (const colorScheme of ['light', 'dark'] as const) {
   test.describe(`in the ${colorScheme} theme`, () => {
     test.use({ colorScheme });
 
+    test('axe finds nothing in groups, menus, a bar at the side or controls outside', async ({
+      page,
+      viewer,
+    }) => {
+      test.slow();
+      await viewer.open('/groups');
+      await viewer.button('Export').click();
+      await expect(page.getByRole('menu')).toBeVisible();
+      await expectAccessible(page, 'dropdown');
+      await dismiss(page, 'menu');
+      await viewer.open('/toolbar-position');
+      await expectAccessible(page, 'vertical');
+      await viewer.open('/outside');
+      await expectAccessible(page, 'outside', new AxeBuilder({ page }).include('.pdf-controls'));
+      await page.setViewportSize({ width: 300, height: 740 });
+      await viewer.open('/groups');
+      await viewer.button('More tools').click();
+      await page.getByRole('menuitem', { name: 'Export' }).click();
+      await expect(page.getByRole('menu', { name: 'Export' })).toBeVisible();
+      await expectAccessible(page, 'submenu');
+    });
+
     test('axe finds nothing in any panel or dialog', async ({ page, viewer }) => {
       test.slow();
       await viewer.open('/links#page=7');

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import AxeBuilder from '@axe-core/playwright';
 import { PDFDict, PDFDocument, PDFName } from '@cantoo/pdf-lib';
-import { expect, test } from './support/test';
+import { chooseTool, expect, test } from './support/test';
 
 test('a reader uses each tool with the mouse and the keyboard, and downloads the result', async ({
   page,
@@ -15,8 +15,7 @@ test('a reader uses each tool with the mouse and the keyboard, and downloads the
   const button = (name: string, within = viewer) => within.getByRole('button', { name, exact: true }).first();
   const choose = async (name: string) => {
     if (await button(name, viewer.locator('pdf-toolbar')).isVisible()) return button(name).click();
-    await button('More tools').click();
-    await viewer.locator('[role^=menuitem]').getByText(name, { exact: true }).click();
+    await chooseTool(viewer, name);
   };
   const use = async (name: string, mode: string) => {
     await choose(name);

@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PDFDocument } from '@cantoo/pdf-lib';
-import { test as base, expect, generated, Viewer } from './support/test';
+import { test as base, expect, generated, nextFrames, Viewer } from './support/test';
 
 const SAVE_AS_PDF = {
   version: 2,
@@ -11,7 +11,9 @@ const SAVE_AS_PDF = {
 };
 
 /** A browser whose print dialog confirms itself and saves a PDF, so that the whole real path is tested. */
-const test = base.extend<{ printout: (start: () => Promise<unknown>) => Promise<string> }>({
+const test = base.extend<{
+  printout: (start: () => Promise<unknown>, framesLeft?: number) => Promise<string>;
+}>({
   context: async ({ playwright, launchOptions, baseURL, viewport }, use, info) => {
     const [profile, tray] = [info.outputPath('profile'), info.outputPath('tray')];
     for (const folder of [join(profile, 'Default'), tray]) mkdirSync(folder, { recursive: true });
@@ -31,12 +33,12 @@ const test = base.extend<{ printout: (start: () => Promise<unknown>) => Promise<
     const tray = info.outputPath('tray');
     const finished = () => readdirSync(tray).find((name) => readFileSync(join(tray, name)).includes('%%EOF'));
     let count = 0;
-    await use(async (start) => {
+    await use(async (start, framesLeft = 0) => {
       await start();
       await expect.poll(finished).toBeDefined();
       const file = info.outputPath(`printout-${++count}.pdf`);
       renameSync(join(tray, finished()!), file);
-      await expect(page.locator('iframe')).toHaveCount(0);
+      await expect(page.locator('iframe')).toHaveCount(framesLeft);
       return file;
     });
   },
@@ -53,6 +55,11 @@ async function inkOf(viewer: Viewer, file: string): Promise<number[]> {
   }
   return shares;
 }
+
+const sizesOf = async (file: Uint8Array) =>
+  (await PDFDocument.load(file))
+    .getPages()
+    .map((page) => `${Math.round(page.getWidth())}×${Math.round(page.getHeight())}`);
 
 const nonBlank = (shares: number[]) => shares.map((share) => share > 0.0005);
 
@@ -89,7 +96,7 @@ test('three pages give three sheets, also from a dialog, and the host prints as 
   expect(second[0]).toBeCloseTo(first[2], 3);
 });
 
-test('mixed page sizes give a sheet each, and form values are printed', async ({
+test('mixed page sizes give a sheet of that size each, and form values are printed', async ({
   page,
   viewer,
   printout,
@@ -104,6 +111,52 @@ test('mixed page sizes give a sheet each, and form values are printed', async ({
 
   // A fresh viewer, since this one would ask before it drops the filled form.
   await viewer.open('/');
+  expect(await sizesOf(readFileSync(mixed))).toEqual(['612×792', '792×612', '300×400']);
   expect(nonBlank(await inkOf(viewer, mixed))).toEqual([true, true, true]);
   expect((await inkOf(viewer, filled))[0] - (await inkOf(viewer, empty))[0]).toBeGreaterThan(0.005);
+});
+
+test('the file mode prints text as text', async ({ page, viewer, printout }) => {
+  await viewer.open('/print');
+  await page.getByLabel('Print the file itself').check();
+  await nextFrames(page);
+  const file = await printout(() => viewer.button('Print').click(), 1);
+  await viewer.pick(file);
+  await expect(page.locator('iframe')).toHaveCount(0);
+  await expect(viewer.sheet(1).locator('.textLayer')).toContainText('A Field Guide to Lenses');
+});
+
+base.describe('on a phone', () => {
+  base.use({
+    userAgent:
+      'Mozilla/5.0 (iPhone; CPU iPhone OS 18_0 like Mac OS X) CriOS/140.0 Mobile/15E148 Safari/604.1',
+  });
+
+  base(
+    'the page itself prints only the sheets, also after afterprint, until the reader is back',
+    async ({ page, viewer }) => {
+      await viewer.open('/print');
+      const markup = () =>
+        page.evaluate(() => [document.body.children.length, document.adoptedStyleSheets.length]);
+      const before = await markup();
+      await page.evaluate(() => {
+        window.print = () => {
+          dispatchEvent(new Event('afterprint'));
+          document.title = 'Printed';
+        };
+      });
+      await page.getByRole('button', { name: 'Print the range' }).click();
+      await expect(page).toHaveTitle('Printed');
+      await expect(viewer.root).toBeVisible();
+      const printout = test.info().outputPath('phone.pdf');
+      const output = await page.pdf({ preferCSSPageSize: true, path: printout });
+      const [paper] = await sizesOf(readFileSync(generated('samples/sample.pdf')));
+      expect(await sizesOf(output)).toEqual([paper, paper, paper]);
+
+      await page.getByRole('heading', { level: 1 }).click();
+      await expect.poll(markup).toEqual(before);
+      expect(nonBlank(await inkOf(viewer, printout))).toEqual([true, true, true]);
+      await expect(viewer.root.locator('.textLayer span')).toHaveCount(0);
+    },
+  );
 });

@@ -92,6 +92,13 @@ export class Viewer {
   }
 }
 
+/** Chooses one of the editor's tools from the secondary menu. */
+export async function chooseTool(viewer: Locator, name: string): Promise<void> {
+  await viewer.getByRole('button', { name: 'More tools' }).click();
+  await viewer.getByRole('menuitem', { name: 'Annotate' }).click();
+  await viewer.getByRole('menuitemcheckbox', { name, exact: true }).click();
+}
+
 export async function boxOf(locator: Locator) {
   await expect(locator).toBeVisible();
   const box = (await locator.boundingBox())!;

@@ -1,5 +1,5 @@
 import { test as base, expect, type Page, type Response } from '@playwright/test';
-import { applyFrameTime } from '../../support/test';
+import { chooseTool, applyFrameTime } from '../../support/test';
 
 /** Text that only one part of the code has, and that survives minifying. */
 const MARKS = {
@@ -113,10 +113,7 @@ export class Visitor {
     const button = (name: string) => page.getByRole('button', { name, exact: true });
     const use = async (tool: string, mode: string) => {
       if (await button(tool).isVisible()) await button(tool).click();
-      else {
-        await button('More tools').click();
-        await page.locator('[role^=menuitem]').getByText(tool, { exact: true }).click();
-      }
+      else await chooseTool(page.locator('pdf-viewer'), tool);
       await expect(sheet.locator(`.${mode}Editing`)).toBeAttached();
     };
     const stroke = async (y: number) => {

@@ -1,5 +1,5 @@
 import { computed, inject, Injectable, NgZone, untracked } from '@angular/core';
-import { PdfDocument, PdfError, type PdfImportInput } from 'ngx-pdf-lens';
+import { PdfDocument, PdfError, type PdfImportInput, ɵDocumentState } from 'ngx-pdf-lens';
 import type { Entry } from './engine/entry';
 import type { Session } from './engine/session';
 import { readJson, writeJson } from './formats/json';
@@ -39,6 +39,7 @@ const REVIEW_FIELDS = ['author', 'created', 'modified', 'comment', 'altText', 'r
  */
 @Injectable()
 export class PdfAnnotations {
+  private readonly rules = inject(ɵDocumentState);
   private readonly state = inject(EditorState);
   private readonly document = inject(PdfDocument);
   private readonly zone = inject(NgZone);
@@ -148,6 +149,7 @@ export class PdfAnnotations {
   private editing<T>(work: (session: Session) => Promise<T>): Promise<T> {
     return this.inTurn((session) => {
       if (this.state.canEdit()) return work(session);
+      this.rules.requireAppPermission('annotate');
       const cause = !this.document.allows('annotate')
         ? 'The file denies "annotate", and the enforcePermissions option is on.'
         : session.proxy.isPureXfa

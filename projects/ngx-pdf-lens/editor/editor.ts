@@ -8,7 +8,8 @@ import {
   ViewEncapsulation,
 } from '@angular/core';
 import { outputFromObservable } from '@angular/core/rxjs-interop';
-import { PdfAreaOverlay, PdfPageOverlay, PdfShyButton, PdfSidebarTab } from 'ngx-pdf-lens';
+import { PdfAreaOverlay, PdfPageOverlay, PdfSidebarTab, ɵPluginActions } from 'ngx-pdf-lens';
+import { injectActions } from './actions';
 import { PdfAnnotations } from './annotations';
 import { awaited } from './awaited';
 import { readSignatures } from './engine/digital-signatures';
@@ -35,7 +36,7 @@ import type { PdfDigitalSignature, PdfEditorSettings, PdfEditorTool, PdfSignatur
 @Component({
   selector: 'pdf-editor',
   imports: [
-    PdfShyButton,
+    ɵPluginActions,
     PdfSidebarTab,
     PdfAreaOverlay,
     PdfPageOverlay,
@@ -57,6 +58,7 @@ import type { PdfDigitalSignature, PdfEditorSettings, PdfEditorTool, PdfSignatur
 export class PdfEditor {
   protected readonly state = inject(EditorState);
   protected readonly t = injectTexts();
+  protected readonly actions = injectActions();
 
   /** The tool that is on. */
   readonly tool = model<PdfEditorTool | null>(null);
@@ -110,10 +112,5 @@ export class PdfEditor {
   /** Removes the annotations that the reader has selected. */
   deleteSelected(): void {
     this.state.session()?.act('delete');
-  }
-
-  protected toggle(tool: PdfEditorTool): void {
-    this.tool.set(this.tool() === tool ? null : tool);
-    if (this.tool() === 'image' || this.tool() === 'signature') this.state.askForNew();
   }
 }

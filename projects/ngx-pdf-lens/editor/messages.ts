@@ -41,10 +41,14 @@ const ENGLISH = {
   'editor.changedSince': 'The file was changed after this signature.',
 };
 
-/** The texts of the editor entry point. */
-export type PdfEditorMessages = Record<keyof typeof ENGLISH, PdfMessage>;
+/** Optional in `PdfEditorMessages`, so that an app's complete set of messages stays complete. */
+const LATER_ENGLISH = { 'editor.tools': 'Annotate' };
 
-export const injectTexts = () => inject(PdfTranslator).withMessages(ENGLISH);
+/** The texts of the editor entry point. */
+export type PdfEditorMessages = Record<keyof typeof ENGLISH, PdfMessage> &
+  Partial<Record<keyof typeof LATER_ENGLISH, PdfMessage>>;
+
+export const injectTexts = () => inject(PdfTranslator).withMessages({ ...ENGLISH, ...LATER_ENGLISH });
 
 /** Writes an ISO 8601 date the locale's way. */
 export function injectDates() {

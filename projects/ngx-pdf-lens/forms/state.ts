@@ -8,6 +8,7 @@ import {
   PdfExporter,
   PdfPages,
   PdfPrinter,
+  ɵDocumentState,
 } from 'ngx-pdf-lens';
 import { Subject } from 'rxjs';
 import { type FormHost, OpenForm } from './engine/open-form';
@@ -37,6 +38,7 @@ const closed = () => new PdfError('no-document', 'No document is open, or it was
 @Injectable()
 export class FormState {
   private readonly document = inject(PdfDocument);
+  private readonly rules = inject(ɵDocumentState);
   private readonly engine = inject(PdfEngine);
   private readonly pages = inject(PdfPages);
   private readonly printer = inject(PdfPrinter);
@@ -62,7 +64,9 @@ export class FormState {
   readonly problems = new Subject<readonly PdfFormProblem[]>();
   readonly alerts = new Subject<string>();
   readonly failures = new Subject<PdfError>();
-  private readonly isLocked = computed(() => this.readOnly() || this.disabled());
+  private readonly isLocked = computed(
+    () => this.readOnly() || this.disabled() || !this.rules.appAllows('fillForms'),
+  );
 
   constructor() {
     const events = inject(PdfEvents);
@@ -124,6 +128,7 @@ export class FormState {
 
   /** Makes a change that counts as the reader's. */
   edit<T>(form: OpenForm, work: () => T): T {
+    this.rules.requireAppPermission('fillForms');
     const before = form.values();
     const result = this.quietly(work);
     if (!isSame(before, form.values())) this.edited();

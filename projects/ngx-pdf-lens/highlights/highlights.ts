@@ -19,13 +19,14 @@ import {
   type PageRect,
   PdfAreaOverlay,
   PdfDocument,
-  PdfExporter,
   type PdfImportInput,
   PdfPageOverlay,
   PdfSidebarTab,
   PdfTranslator,
+  ɵPluginActions,
 } from 'ngx-pdf-lens';
 import type { Observable } from 'rxjs';
+import { HighlightActions } from './actions';
 import { Beside } from './beside';
 import { fromJson, toJson } from './file-format';
 import { HighlightIcon } from './icon';
@@ -60,6 +61,7 @@ import type {
     PdfAreaOverlay,
     PdfPageOverlay,
     PdfSidebarTab,
+    ɵPluginActions,
     Beside,
     HighlightIcon,
     HighlightLayer,
@@ -68,13 +70,12 @@ import type {
   ],
   templateUrl: './highlights.html',
   styleUrl: './highlights.css',
-  providers: [HighlightStore, Placements, HighlightPointer, SelectionTracker],
+  providers: [HighlightStore, Placements, HighlightPointer, SelectionTracker, HighlightActions],
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class PdfHighlights<Metadata = unknown> {
   private readonly document = inject(PdfDocument);
-  private readonly exporter = inject(PdfExporter);
   private readonly translator = inject(PdfTranslator);
   private readonly store = inject(HighlightStore);
   private readonly pointer = inject(HighlightPointer);
@@ -116,6 +117,7 @@ export class PdfHighlights<Metadata = unknown> {
   );
 
   protected readonly t = injectTexts();
+  protected readonly actions = inject(HighlightActions);
   protected readonly ownTemplate = this.highlightTemplate as Signal<
     TemplateRef<PdfHighlightContext> | undefined
   >;
@@ -128,6 +130,7 @@ export class PdfHighlights<Metadata = unknown> {
   });
 
   constructor() {
+    this.actions.owner = this;
     this.store.list = this.highlights as WritableSignal<readonly PdfHighlight[]>;
     let announced: PdfSelection | null = null;
     afterRenderEffect(() => {
@@ -212,10 +215,5 @@ export class PdfHighlights<Metadata = unknown> {
       ...placed,
       ...others.map((highlight) => ({ highlight, heading: this.t('highlights.notes') })),
     ]);
-  }
-
-  protected downloadMarkdown(): void {
-    const file = new Blob([this.exportMarkdown()], { type: 'text/markdown' });
-    this.exporter.downloadFile(file, this.document.fileName().replace(/\.pdf$/i, '.md'));
   }
 }

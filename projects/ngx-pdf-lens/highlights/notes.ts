@@ -6,11 +6,10 @@ import {
   ElementRef,
   inject,
   input,
-  output,
   signal,
   viewChild,
 } from '@angular/core';
-import { PdfDocument, PdfPages, PdfTranslator } from 'ngx-pdf-lens';
+import { PdfDocument, PdfPages, PdfTranslator, ɵPluginButton } from 'ngx-pdf-lens';
 import { HighlightIcon } from './icon';
 import { textOf } from './markdown';
 import { injectTexts } from './messages';
@@ -22,13 +21,12 @@ const STRETCH = 100;
 /** The list of highlights with their notes. */
 @Component({
   selector: 'pdf-notes',
-  imports: [HighlightIcon],
+  imports: [HighlightIcon, ɵPluginButton],
   templateUrl: './notes.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class Notes {
   readonly readonly = input.required<boolean>();
-  readonly exported = output();
 
   private readonly list = viewChild<ElementRef<HTMLElement>>('list');
   private readonly editor = viewChild<ElementRef<HTMLTextAreaElement>>('editor');

@@ -8,17 +8,15 @@ import {
   input,
   type TemplateRef,
 } from '@angular/core';
-import { PdfPages, PdfPanels, PdfScreen } from 'ngx-pdf-lens';
-import { HighlightIcon } from './icon';
+import { PdfScreen, ɵPluginButton } from 'ngx-pdf-lens';
+import { HighlightActions } from './actions';
 import { injectTexts } from './messages';
-import { SelectionTracker } from './selection';
-import { HighlightStore } from './store';
 import type { PdfSelection, PdfSelectionContext } from './types';
 
 /** What the reader can do with a selection. */
 @Component({
   selector: 'pdf-selection-popup',
-  imports: [NgTemplateOutlet, HighlightIcon],
+  imports: [NgTemplateOutlet, ɵPluginButton],
   templateUrl: './popup.html',
   host: {
     role: 'group',
@@ -36,16 +34,9 @@ export class SelectionPopup {
   readonly template = input<TemplateRef<PdfSelectionContext>>();
 
   private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
-  private readonly tracker = inject(SelectionTracker);
-  private readonly store = inject(HighlightStore);
-  private readonly pages = inject(PdfPages);
-  private readonly panels = inject(PdfPanels);
+  protected readonly commands = inject(HighlightActions);
   protected readonly t = injectTexts();
-
-  protected readonly close = () => {
-    if (this.element.matches(':focus-within')) this.pages.focus();
-    this.tracker.clear();
-  };
+  protected readonly close = this.commands.close;
 
   constructor() {
     const screen = inject(PdfScreen);
@@ -56,26 +47,6 @@ export class SelectionPopup {
         ?.addEventListener('keydown', (event) => this.keyPressed(event), { signal: open.signal });
       cleanUp(() => open.abort());
     });
-  }
-
-  protected highlight(color: string | undefined): string {
-    const { id } = this.store.addFrom(this.selection(), color);
-    this.close();
-    return id;
-  }
-
-  protected addNote(): void {
-    const id = this.highlight(this.colors().at(0));
-    this.store.selectedId.set(id);
-    this.store.editingId.set(id);
-    this.panels.showSidebar('notes');
-  }
-
-  protected async copy(): Promise<void> {
-    // Over plain HTTP there is no clipboard API, and the selection itself is copied.
-    const copying = navigator.clipboard?.writeText(this.selection().text) ?? Promise.reject();
-    await copying.catch(() => document.execCommand('copy'));
-    this.close();
   }
 
   protected keepSelection(event: MouseEvent): void {

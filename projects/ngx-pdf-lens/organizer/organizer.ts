@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { outputFromObservable } from '@angular/core/rxjs-interop';
-import { PdfSidebarTab, type PdfSource, PdfTranslator } from 'ngx-pdf-lens';
+import { PdfSidebarTab, type PdfSource, PdfTranslator, ɵIcon, ɵPluginActions } from 'ngx-pdf-lens';
+import { injectActions } from './actions';
 import { Commands } from './commands';
 import { PageEditor, type PdfMergeOptions } from './page-editor';
 import { OrganizerPanel } from './panel';
@@ -16,13 +17,12 @@ import { OrganizerPanel } from './panel';
  */
 @Component({
   selector: 'pdf-organizer',
-  imports: [PdfSidebarTab, OrganizerPanel],
+  imports: [PdfSidebarTab, OrganizerPanel, ɵIcon, ɵPluginActions],
   template: `
+    <pdf-plugin-actions [actions]="actions" />
     @if (canEdit()) {
       <pdf-sidebar-tab #tab name="thumbnails" order="100" [label]="t('thumbnails')">
-        <svg viewBox="0 0 20 20" fill="none" stroke="currentColor" stroke-width="1.5" stroke-linejoin="round">
-          <path d="M3.5 3.5h5v5h-5ZM11.5 3.5h5v5h-5ZM3.5 11.5h5v5h-5ZM11.5 11.5h5v5h-5Z" />
-        </svg>
+        <pdf-icon pdfIcon name="thumbnails" />
         @if (tab.active()) {
           <pdf-organizer-panel />
         }
@@ -35,6 +35,7 @@ import { OrganizerPanel } from './panel';
 export class PdfOrganizer {
   private readonly editor = inject(PageEditor);
   protected readonly t = inject(PdfTranslator).text;
+  protected readonly actions = injectActions();
 
   /** The pages have changed, by undo and redo too. */
   readonly changed = outputFromObservable(this.editor.changes);

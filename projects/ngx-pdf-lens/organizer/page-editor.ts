@@ -8,6 +8,7 @@ import {
   PdfRewriter,
   type PdfSource,
   PdfViewMemory,
+  ɵDocumentState,
 } from 'ngx-pdf-lens';
 import { Subject } from 'rxjs';
 import { assemble, type Donor, requirePages } from './engine/assemble';
@@ -45,6 +46,7 @@ const closed = () => new PdfError('no-document', 'No document is open, or it was
 @Injectable()
 export class PageEditor {
   private readonly document = inject(PdfDocument);
+  private readonly rules = inject(ɵDocumentState);
   private readonly engine = inject(PdfEngine);
   private readonly exporter = inject(PdfExporter);
   private readonly rewriter = inject(PdfRewriter);
@@ -177,6 +179,7 @@ export class PageEditor {
         if (!file || era !== this.era) throw closed();
         requirePages(file);
         if (this.allowed()) return work(file.numPages);
+        this.rules.requireAppPermission('modify');
         throw new PdfError(
           'not-permitted',
           'The file denies "modify", and the enforcePermissions option is on.',

@@ -1,11 +1,16 @@
 // Set-up
 export {
+  type PdfAppPermissions,
   type PdfBreakpoint,
   type PdfFeature,
   type PdfOptions,
+  type PdfPageColors,
   type PdfShortcut,
+  type PdfToolbarPosition,
   providePdfLens,
 } from './lib/core/options';
+export type { PdfWatermark, PdfWatermarks } from './lib/core/watermark';
+export { type PdfIcon, type PdfIconName, withIcons } from './lib/controls/icon';
 export { withHttpClient } from './lib/bytes/http-client';
 export { preloadPdfLens } from './lib/engine/preload';
 export { PDF_LENS } from './lib/viewer/imports';
@@ -13,6 +18,9 @@ export { PDF_LENS } from './lib/viewer/imports';
 // Values and geometry
 export { PdfError, type PdfErrorCode } from './lib/core/error';
 export {
+  type PdfBeforeDownloadEvent,
+  type PdfBeforeOpenEvent,
+  type PdfBeforePrintEvent,
   type PdfEvent,
   PdfEvents,
   type PdfLinkClickEvent,
@@ -142,7 +150,12 @@ export { PdfSidebar } from './lib/sidebar/sidebar';
 export { PdfSidebarTab } from './lib/sidebar/tab';
 export { PdfThumbnail } from './lib/sidebar/thumbnail';
 export { PdfThumbnails } from './lib/sidebar/thumbnails';
-export { PdfScrollModeDropdown, PdfSpreadModeDropdown, PdfZoomDropdown } from './lib/toolbar/choices';
+export {
+  PdfPageColorsDropdown,
+  PdfScrollModeDropdown,
+  PdfSpreadModeDropdown,
+  PdfZoomDropdown,
+} from './lib/toolbar/choices';
 export { PdfDocumentProperties, PdfDownload, PdfOpenFile, PdfPrint } from './lib/toolbar/document-buttons';
 export { PdfPagingArea, PdfZoomToolbar } from './lib/toolbar/groups';
 export { PdfPageNumber } from './lib/toolbar/page-number';
@@ -157,6 +170,10 @@ export {
 export { PdfFindButton, PdfToggleSecondaryToolbar, PdfToggleSidebar } from './lib/toolbar/panel-buttons';
 export { PdfSecondaryToolbar } from './lib/toolbar/secondary-toolbar';
 export { PdfShyButton } from './lib/toolbar/shy-button';
+export { PdfShyGroup } from './lib/toolbar/shy-group';
+export { PdfShyMenu } from './lib/toolbar/shy-menu';
+export { PdfShySeparator } from './lib/toolbar/shy-separator';
+export { PdfPluginControl } from './lib/toolbar/plugin-control';
 export { PdfToolbar } from './lib/toolbar/toolbar';
 export {
   PdfHandTool,
@@ -168,4 +185,12 @@ export {
   PdfZoomOut,
 } from './lib/toolbar/view-buttons';
 export { PdfEmptyState, PdfErrorState, PdfLoadingState } from './lib/viewer/state-templates';
+export { PdfControlsFor } from './lib/viewer/controls-for';
 export { PdfViewer } from './lib/viewer/viewer';
+
+// For this package's own entry points. These can change in any release.
+export { Icon as ɵIcon } from './lib/controls/icon';
+export { DocumentState as ɵDocumentState } from './lib/document/state';
+export { lockFields as ɵlockFields } from './lib/engine/field-locks';
+export { PluginActions as ɵPluginActions, PluginButton as ɵPluginButton } from './lib/toolbar/plugin-actions';
+export type { PluginAction as ɵPluginAction } from './lib/toolbar/shy-inputs';

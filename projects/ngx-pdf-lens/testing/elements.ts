@@ -28,9 +28,12 @@ export async function named(
   return elements[(await namesOf(elements)).indexOf(name)];
 }
 
+export const notAmong = (name: string, names: readonly string[]) =>
+  new Error(`There is no "${name}" among: ${names.join(', ')}.`);
+
 export async function requireNamed(elements: readonly TestElement[], name: string): Promise<TestElement> {
   const found = await named(elements, name);
-  if (!found) throw new Error(`There is no "${name}" among: ${(await namesOf(elements)).join(', ')}.`);
+  if (!found) throw notAmong(name, await namesOf(elements));
   return found;
 }
 

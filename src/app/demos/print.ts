@@ -20,13 +20,21 @@ import { PdfViewer } from 'ngx-pdf-lens';
         Dots per inch
         <input type="number" [(ngModel)]="resolution" />
       </label>
+      <label>
+        <input type="checkbox" [(ngModel)]="asFile" />
+        Print the file itself
+      </label>
       <button (click)="print(viewer)">Print the range</button>
       <button (click)="previewing.set(true); dialog.showModal()">
         Open in a dialog
       </button>
       <output>{{ problem() }}</output>
     </div>
-    <pdf-viewer #viewer src="sample.pdf" />
+    <pdf-viewer
+      #viewer
+      src="sample.pdf"
+      [options]="{ printMode: asFile() ? 'file' : 'pictures' }"
+    />
 
     <dialog
       #dialog
@@ -57,6 +65,7 @@ import { PdfViewer } from 'ngx-pdf-lens';
 export default class PrintDemo {
   readonly pages = signal('1-3');
   readonly resolution = signal(150);
+  readonly asFile = signal(false);
   readonly previewing = signal(false);
   readonly problem = signal('');
 

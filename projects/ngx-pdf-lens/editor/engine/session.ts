@@ -95,7 +95,9 @@ export class Session {
   attach({ eventBus, pdfjs, signal }: PdfEngineContext): Record<string, unknown> {
     const on = <T>(name: string, listener: (event: T) => unknown) => eventBus.on(name, listener, { signal });
     on('pagerendered', () => this.ready().catch(() => undefined));
-    if (!this.owner.document.allows('annotate') || this.proxy.isPureXfa) return {};
+    // The app's own rule can change while the document is open, so it does not count here.
+    const { document } = this.owner;
+    if (!(document.allows('annotate') || document.permissions()?.annotate) || this.proxy.isPureXfa) return {};
 
     // pdf.js asks for the right to change the pages' contents, where the right to annotate is enough.
     const permissions = this.proxy.getPermissions();

@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
-import { PdfPages } from 'ngx-pdf-lens';
+import { PdfPages, ɵPluginButton } from 'ngx-pdf-lens';
 import { PdfAnnotations } from '../annotations';
 import { injectTexts } from '../messages';
 import { EditorState } from '../state';
@@ -43,7 +43,7 @@ const CONTROLS: Partial<Record<PdfEditorTool, Controls>> = {
 /** The settings of the tool that is on, and what can be done with the selection. */
 @Component({
   selector: 'pdf-editor-bar',
-  imports: [EditorIcon],
+  imports: [EditorIcon, ɵPluginButton],
   templateUrl: './bar.html',
   host: { role: 'group', '[attr.aria-label]': 't(`editor.${tool()}`)' },
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -57,15 +57,7 @@ export class EditorBar {
   private readonly pages = inject(PdfPages);
 
   protected readonly controls = computed(() => CONTROLS[this.tool()]);
-  protected readonly actions = ['delete', 'undo', 'redo'] as const;
-  protected readonly applies = computed(() => {
-    const history = this.state.session()?.history();
-    return {
-      delete: !!this.selection(),
-      undo: history?.hasSomethingToUndo,
-      redo: history?.hasSomethingToRedo,
-    };
-  });
+  protected readonly actions = ['editor.delete', 'editor.undo', 'editor.redo'] as const;
   private readonly selection = computed(() => this.state.session()?.selection());
   protected readonly selected = computed(() =>
     this.annotations.all().find(({ id }) => id === this.selection()?.id),
@@ -75,10 +67,6 @@ export class EditorBar {
   protected set(name: keyof PdfEditorSettings, value: string | number): void {
     this.state.inputs.settings.update((settings) => ({ ...settings, [name]: value }));
     this.state.session()?.apply(name, value);
-  }
-
-  protected act(action: 'undo' | 'redo' | 'delete'): void {
-    this.state.session()?.act(action);
   }
 
   protected finish(): void {

@@ -1,9 +1,10 @@
-import { ChangeDetectionStrategy, Component, input } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
+import { ɵIcon } from 'ngx-pdf-lens';
 
 const BUBBLE =
   'M4.5 3.5h11a1.5 1.5 0 0 1 1.5 1.5v7a1.5 1.5 0 0 1-1.5 1.5H9.5L6 16.5v-3H4.5A1.5 1.5 0 0 1 3 12V5a1.5 1.5 0 0 1 1.5-1.5Z';
 
-const PATHS = {
+export const PATHS = {
   highlight: 'm6.5 9.5 6.5-6.5 4 4-6.5 6.5ZM6.5 9.5l-1 3 2 2 3-1M5.5 12.5 3 15h4M3 17.5h14',
   freeText: 'M4 6V4h12v2M10 4v12M7.5 16h5',
   ink: 'm4 16 .8-3.6 8.4-8.4a1.4 1.4 0 0 1 2 0l.8.8a1.4 1.4 0 0 1 0 2l-8.4 8.4ZM12 5.5 14.5 8',
@@ -22,11 +23,13 @@ const PATHS = {
 
 @Component({
   selector: 'pdf-editor-icon',
-  template: `<svg viewBox="0 0 20 20"><path [attr.d]="paths[name()]" /></svg>`,
+  imports: [ɵIcon],
+  template: `<pdf-icon [name]="fullName()" [path]="paths[name()]" />`,
   host: { 'aria-hidden': 'true' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class EditorIcon {
   readonly name = input.required<keyof typeof PATHS>();
   protected readonly paths = PATHS;
+  protected readonly fullName = computed(() => `editor.${this.name()}` as const);
 }

@@ -1,10 +1,9 @@
+import { ɵlockFields } from 'ngx-pdf-lens';
 import type { PdfFormValue } from '../types';
 import { type Field, type Form, isButton, type Widget } from './field';
 import type { Entry, Store } from './store';
 
 type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
-
-const CONTROLS = ':is(.annotationLayer, .xfaLayer) :is(input, textarea, select)';
 
 /** Sends a widget what a script has changed about it. Only the widgets of a form with scripts listen. */
 export const tell = (element: Element, detail: Entry) =>
@@ -21,8 +20,6 @@ function showChoice(select: HTMLSelectElement, value: PdfFormValue): void {
 
 /** The elements of the fields, on those pages of one viewer that are drawn. */
 export class Widgets {
-  private readonly locked = new WeakSet<Control>();
-
   constructor(
     private readonly store: Store,
     private readonly pageElement: (page: number) => HTMLElement | null,
@@ -49,10 +46,8 @@ export class Widgets {
   }
 
   lock(page: number, isLocked: boolean, triggers: Form['triggers']): void {
-    for (const control of this.pageElement(page)?.querySelectorAll<Control>(CONTROLS) ?? []) {
-      if (isLocked && !control.disabled) this.locked.add(control);
-      if (isLocked || this.locked.delete(control)) control.disabled = isLocked;
-    }
+    const element = this.pageElement(page);
+    if (element) ɵlockFields(element, 'form', isLocked);
     for (const trigger of triggers)
       if (trigger.page === page) this.elementOf(trigger)?.toggleAttribute('inert', isLocked);
   }

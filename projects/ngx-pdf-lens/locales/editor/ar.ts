@@ -5,6 +5,7 @@ import type { PdfEditorMessages } from 'ngx-pdf-lens/editor';
 export const arEditor: PdfLocale = {
   code: 'ar',
   messages: {
+    'editor.tools': 'إضافة تعليقات توضيحية',
     'editor.highlight': 'تمييز',
     'editor.freeText': 'نص',
     'editor.ink': 'رسم',

@@ -5,6 +5,7 @@ import type { PdfEditorMessages } from 'ngx-pdf-lens/editor';
 export const deEditor: PdfLocale = {
   code: 'de',
   messages: {
+    'editor.tools': 'Anmerkungen hinzufügen',
     'editor.highlight': 'Markieren',
     'editor.freeText': 'Text',
     'editor.ink': 'Zeichnen',

@@ -5,6 +5,7 @@ import type { PdfEditorMessages } from 'ngx-pdf-lens/editor';
 export const esEditor: PdfLocale = {
   code: 'es',
   messages: {
+    'editor.tools': 'Anotar',
     'editor.highlight': 'Resaltar',
     'editor.freeText': 'Texto',
     'editor.ink': 'Dibujar',

@@ -5,6 +5,7 @@ import type { PdfEditorMessages } from 'ngx-pdf-lens/editor';
 export const frEditor: PdfLocale = {
   code: 'fr',
   messages: {
+    'editor.tools': 'Annoter',
     'editor.highlight': 'Surligner',
     'editor.freeText': 'Texte',
     'editor.ink': 'Dessiner',

@@ -5,6 +5,7 @@ import type { PdfEditorMessages } from 'ngx-pdf-lens/editor';
 export const heEditor: PdfLocale = {
   code: 'he',
   messages: {
+    'editor.tools': 'הוספת הערות',
     'editor.highlight': 'הדגשה',
     'editor.freeText': 'טקסט',
     'editor.ink': 'ציור',

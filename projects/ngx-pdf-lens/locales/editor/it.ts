@@ -5,6 +5,7 @@ import type { PdfEditorMessages } from 'ngx-pdf-lens/editor';
 export const itEditor: PdfLocale = {
   code: 'it',
   messages: {
+    'editor.tools': 'Annota',
     'editor.highlight': 'Evidenzia',
     'editor.freeText': 'Testo',
     'editor.ink': 'Disegna',

@@ -5,6 +5,7 @@ import type { PdfEditorMessages } from 'ngx-pdf-lens/editor';
 export const jaEditor: PdfLocale = {
   code: 'ja',
   messages: {
+    'editor.tools': '注釈を付ける',
     'editor.highlight': 'ハイライト',
     'editor.freeText': 'テキスト',
     'editor.ink': '描画',

@@ -5,6 +5,7 @@ import type { PdfEditorMessages } from 'ngx-pdf-lens/editor';
 export const koEditor: PdfLocale = {
   code: 'ko',
   messages: {
+    'editor.tools': '주석 달기',
     'editor.highlight': '강조 표시',
     'editor.freeText': '텍스트',
     'editor.ink': '그리기',

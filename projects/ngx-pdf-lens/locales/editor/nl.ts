@@ -5,6 +5,7 @@ import type { PdfEditorMessages } from 'ngx-pdf-lens/editor';
 export const nlEditor: PdfLocale = {
   code: 'nl',
   messages: {
+    'editor.tools': 'Annoteren',
     'editor.highlight': 'Markeren',
     'editor.freeText': 'Tekst',
     'editor.ink': 'Tekenen',

@@ -5,6 +5,7 @@ import type { PdfEditorMessages } from 'ngx-pdf-lens/editor';
 export const plEditor: PdfLocale = {
   code: 'pl',
   messages: {
+    'editor.tools': 'Dodaj adnotacje',
     'editor.highlight': 'Zakreśl',
     'editor.freeText': 'Tekst',
     'editor.ink': 'Rysuj',

@@ -5,6 +5,7 @@ import type { PdfEditorMessages } from 'ngx-pdf-lens/editor';
 export const ptEditor: PdfLocale = {
   code: 'pt',
   messages: {
+    'editor.tools': 'Anotar',
     'editor.highlight': 'Realçar',
     'editor.freeText': 'Texto',
     'editor.ink': 'Desenhar',

@@ -5,6 +5,7 @@ import type { PdfEditorMessages } from 'ngx-pdf-lens/editor';
 export const ruEditor: PdfLocale = {
   code: 'ru',
   messages: {
+    'editor.tools': 'Добавить пометки',
     'editor.highlight': 'Выделение',
     'editor.freeText': 'Текст',
     'editor.ink': 'Рисование',

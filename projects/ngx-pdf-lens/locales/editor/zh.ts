@@ -5,6 +5,7 @@ import type { PdfEditorMessages } from 'ngx-pdf-lens/editor';
 export const zhEditor: PdfLocale = {
   code: 'zh',
   messages: {
+    'editor.tools': '批注',
     'editor.highlight': '高亮',
     'editor.freeText': '文本',
     'editor.ink': '绘图',

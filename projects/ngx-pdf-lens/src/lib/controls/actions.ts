@@ -1,6 +1,8 @@
 import { inject, Injectable, linkedSignal } from '@angular/core';
 import { asPdfError } from '../core/error';
+import { PdfEvents } from '../core/events';
 import { Settings } from '../core/options';
+import type { PdfPageRange } from '../core/page-range';
 import { PdfDocument } from '../document/document';
 import { PdfExporter } from '../document/exporter';
 import { DocumentState } from '../document/state';
@@ -12,6 +14,7 @@ export class Actions {
   private readonly document = inject(PdfDocument);
   private readonly documentState = inject(DocumentState);
   private readonly exporter = inject(PdfExporter);
+  private readonly events = inject(PdfEvents);
   private readonly printer = inject(PdfPrinter);
   private readonly settings = inject(Settings);
 
@@ -21,8 +24,8 @@ export class Actions {
     computation: (): File | null => null,
   });
 
-  print(): void {
-    this.watch(this.printer.print());
+  print(pages?: PdfPageRange): void {
+    this.watch(this.printer.print({ pages }));
   }
 
   download(): void {
@@ -50,6 +53,7 @@ export class Actions {
   }
 
   private replaceWith(file: File): void {
+    if (!this.events.ask({ type: 'beforeOpen', file })) return;
     void this.document.open(file);
     this.settings.isReadersFile.set(true);
   }

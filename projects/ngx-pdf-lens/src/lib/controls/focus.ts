@@ -62,7 +62,8 @@ export function moveFocus(
     End: -1 - from,
   };
   const step = steps[event.key];
-  if (step === undefined || (axis === 'row' && movesCaret(event, step))) return undefined;
+  if (step === undefined || ((axis === 'row' || !event.key.startsWith('Arrow')) && movesCaret(event, step)))
+    return undefined;
   const next = items.at((from + step) % items.length);
   consume(event);
   next?.focus();

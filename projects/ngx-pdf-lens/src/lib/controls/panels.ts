@@ -48,6 +48,11 @@ export class PdfPanels {
    * @internal
    */
   readonly menuOpener = signal<HTMLElement | null>(null);
+  /**
+   * Whether the menu that opens next starts at its last item, as after the up arrow.
+   * @internal
+   */
+  opensMenuAtEnd = false;
   /** @internal */
   readonly propertiesOpen = linkedSignal({ source: this.documentState.current, computation: () => false });
 

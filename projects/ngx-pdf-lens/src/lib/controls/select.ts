@@ -34,7 +34,7 @@ export interface Choice {
         <option [value]="choice.value" [hidden]="choice.hidden">{{ choice.label }}</option>
       }
     </select>
-    <pdf-icon name="nextPage" />
+    <pdf-icon name="dropdown" />
   `,
   host: { class: 'pdf-select' },
   changeDetection: ChangeDetectionStrategy.OnPush,

@@ -30,6 +30,36 @@ export interface PdfLinkClickEvent {
   preventDefault(): void;
 }
 
+/** A file is about to go to the browser's downloads. */
+export interface PdfBeforeDownloadEvent {
+  /** `'export'` is any other file, such as pages that the organizer has extracted. */
+  readonly kind: 'document' | 'attachment' | 'export';
+  readonly fileName: string;
+  /** The content. For the document, pass it to `markSaved` once it is stored. */
+  toBlob(): Promise<Blob>;
+  /** Leaves the download to the app. Call it before any `await`. */
+  preventDefault(): void;
+}
+
+/** Printing is about to be prepared. */
+export interface PdfBeforePrintEvent {
+  readonly pages: readonly number[];
+  /** Leaves the printing to the app. Call it before any `await`. */
+  preventDefault(): void;
+}
+
+/** The reader has chosen or dropped a file, which is about to take the place of the document. */
+export interface PdfBeforeOpenEvent {
+  readonly file: File;
+  /** Keeps the document. Call it before any `await`. */
+  preventDefault(): void;
+}
+
+type Question =
+  | ({ readonly type: 'beforeDownload' } & Omit<PdfBeforeDownloadEvent, 'preventDefault'>)
+  | ({ readonly type: 'beforePrint' } & Omit<PdfBeforePrintEvent, 'preventDefault'>)
+  | ({ readonly type: 'beforeOpen' } & Omit<PdfBeforeOpenEvent, 'preventDefault'>);
+
 /** Anything that happens in a viewer. Later releases may add types. */
 export type PdfEvent =
   | ({ readonly type: 'loaded' } & PdfLoadedEvent)
@@ -50,7 +80,11 @@ export type PdfEvent =
       readonly count: number;
     }
   | { readonly type: 'download'; readonly fileName: string }
-  | { readonly type: 'print'; readonly pages: readonly number[] };
+  | { readonly type: 'print'; readonly pages: readonly number[] }
+  | ({ readonly type: 'beforeDownload' } & PdfBeforeDownloadEvent)
+  | ({ readonly type: 'beforePrint' } & PdfBeforePrintEvent)
+  | { readonly type: 'afterPrint'; readonly pages: readonly number[] }
+  | ({ readonly type: 'beforeOpen' } & PdfBeforeOpenEvent);
 
 /**
  * One viewer's events.
@@ -62,6 +96,7 @@ export type PdfEvent =
 @Injectable()
 export class PdfEvents {
   private readonly subject = new Subject<PdfEvent>();
+  private readonly asking = new Set<Question['type']>();
 
   /** Every event. It completes when the viewer is destroyed. */
   readonly all: Observable<PdfEvent> = this.subject.asObservable();
@@ -74,6 +109,20 @@ export class PdfEvents {
   /** @internal */
   emit(event: PdfEvent): void {
     this.subject.next(event);
+  }
+
+  /**
+   * Emits an event that can be cancelled, and says whether to go on. A listener that starts the same action itself, as
+   * with other pages or another name, is not asked again.
+   * @internal
+   */
+  ask(question: Question): boolean {
+    if (this.asking.has(question.type)) return true;
+    let isPrevented = false;
+    this.asking.add(question.type);
+    this.emit({ ...question, preventDefault: () => (isPrevented = true) });
+    this.asking.delete(question.type);
+    return !isPrevented;
   }
 
   /** @internal */

@@ -13,7 +13,12 @@ export class Registry<T> {
   readonly items = this.list.asReadonly();
 
   add(item: T, until: DestroyRef): void {
+    until.onDestroy(this.register(item));
+  }
+
+  /** Adds an item, and gives the function that takes it out. */
+  register(item: T): () => void {
     this.list.update((items) => [...items, item]);
-    until.onDestroy(() => this.list.update((items) => items.filter((other) => other !== item)));
+    return () => this.list.update((items) => items.filter((other) => other !== item));
   }
 }

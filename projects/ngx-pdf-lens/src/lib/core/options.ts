@@ -2,6 +2,7 @@ import { computed, inject, Injectable, InjectionToken, type Provider, signal } f
 import type { PdfTranslations } from '../i18n/messages';
 import type { PdfPageRange } from './page-range';
 import type { PdfZoom } from './types';
+import type { PdfWatermarks } from './watermark';
 
 /** A width of the viewer from which a button shows in the toolbar. */
 export type PdfBreakpoint = 'xxs' | 'xs' | 'sm' | 'md' | 'lg' | 'xl' | 'xxl';
@@ -29,6 +30,26 @@ export type PdfShortcut =
   | 'download'
   | 'goBack'
   | 'goForward';
+
+/** What the app lets the reader do, whatever the file allows. Each is `true` unless given. */
+export interface PdfAppPermissions {
+  /** Selecting and copying text, `pageText` and `pageImage`. */
+  readonly copy?: boolean;
+  readonly print?: boolean;
+  /** Any download: the document, attachments and plugins' exports. `toBlob()` stays. */
+  readonly download?: boolean;
+  /** The editor, and the reader's own highlights and notes. */
+  readonly annotate?: boolean;
+  readonly fillForms?: boolean;
+  /** The organizer. */
+  readonly modify?: boolean;
+}
+
+/** How the pages are tinted on screen. */
+export type PdfPageColors = 'original' | 'dark' | 'sepia';
+
+/** The side of the viewer that has the toolbar. `'start'` is the left in a left-to-right language. */
+export type PdfToolbarPosition = 'top' | 'bottom' | 'start' | 'end';
 
 /** Settings for `providePdfLens` and for one viewer's `options`. */
 export interface PdfOptions {
@@ -75,6 +96,18 @@ export interface PdfOptions {
   prepareFind?: 'findbar' | 'idle';
   /** Dots per inch. Default 150. */
   printResolution?: number;
+  /** What the print button and its shortcut print. Default: all that the viewer shows. */
+  printPages?: PdfPageRange | null;
+  /** `'file'` hands the file to the browser's own PDF printing where that can be done. Default `'pictures'`. */
+  printMode?: 'pictures' | 'file';
+  /** The app's own rules, which bind the controls, the shortcuts and the API. They are no protection. */
+  permissions?: PdfAppPermissions;
+  /** A mark over each page: on screen, in thumbnails, in print and in `pageImage`, but not in the file. */
+  watermark?: PdfWatermarks | null;
+  /** Default `'original'`. */
+  pageColors?: PdfPageColors;
+  /** Default `'top'`. */
+  toolbarPosition?: PdfToolbarPosition;
   /** Whether the file's print, copy and modify flags bind the controls and the API. Default `false`. */
   enforcePermissions?: boolean;
   /** Whether the reader sees an external link's address and confirms it first. Default `false`. */
@@ -124,6 +157,12 @@ const DEFAULTS: Required<PdfOptions> = {
   shortcuts: {},
   dropToOpen: true,
   printResolution: 150,
+  printPages: null,
+  printMode: 'pictures',
+  permissions: {},
+  watermark: null,
+  pageColors: 'original',
+  toolbarPosition: 'top',
   enforcePermissions: false,
   confirmExternalLinks: false,
   followUrlHash: false,
@@ -140,6 +179,7 @@ function merge(base: Required<PdfOptions>, own: PdfOptions): Required<PdfOptions
     ...base,
     ...Object.fromEntries(Object.entries(own).filter(([, value]) => value !== undefined)),
     breakpoints: { ...base.breakpoints, ...own.breakpoints },
+    permissions: { ...base.permissions, ...own.permissions },
     messages: { ...base.messages, ...own.messages },
     shortcuts: own.shortcuts ? { ...base.shortcuts, ...own.shortcuts } : (own.shortcuts ?? base.shortcuts),
   };
@@ -171,7 +211,10 @@ export class Settings {
   get<K extends keyof PdfOptions>(name: K): Required<PdfOptions>[K] {
     const value = this.merged()[name];
     const describesAppsFile =
-      name === 'fileName' || name === 'pageSubset' || (name === 'rememberView' && value !== true);
+      name === 'fileName' ||
+      name === 'pageSubset' ||
+      name === 'printPages' ||
+      (name === 'rememberView' && value !== true);
     return describesAppsFile && this.isReadersFile() ? DEFAULTS[name] : value;
   }
 }

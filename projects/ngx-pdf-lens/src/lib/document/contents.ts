@@ -1,10 +1,9 @@
 import { computed, inject, Injectable, linkedSignal, type Signal, signal, untracked } from '@angular/core';
 import { untilAborted } from '../core/async';
 import { PdfError } from '../core/error';
-import { injectLifetime } from '../core/lifetime';
-import { saveFile } from '../core/save-file';
 import { type LayerConfig, type PdfLayerGroup, type PdfLayer, readLayers } from '../engine/layers';
 import { type PdfOutlineItem, readOutline } from '../engine/outline';
+import { Downloads } from './downloads';
 import type { OpenDocument } from './load';
 import { baseName } from '../bytes/file-name';
 import { DocumentState } from './state';
@@ -32,7 +31,7 @@ async function readAttachments({ proxy }: OpenDocument): Promise<PdfAttachment[]
 @Injectable()
 export class PdfContents {
   private readonly documentState = inject(DocumentState);
-  private readonly lifetime = injectLifetime();
+  private readonly downloads = inject(Downloads);
   private readonly initialLayers = this.onDemand(({ proxy }) => proxy.getOptionalContentConfig(), null);
 
   /**
@@ -76,7 +75,10 @@ export class PdfContents {
 
   /** Hands an attachment to the browser's downloads. */
   async downloadAttachment(attachment: PdfAttachment): Promise<void> {
-    saveFile(await this.readAttachment(attachment), attachment.name, this.lifetime);
+    const { name: fileName } = attachment;
+    const toBlob = () => this.readAttachment(attachment);
+    if (this.downloads.mayStart({ kind: 'attachment', fileName, toBlob }))
+      this.downloads.save(await toBlob(), fileName);
   }
 
   private onDemand<T>(read: (open: OpenDocument) => Promise<T>, ifBroken: T): Signal<T | null> {

@@ -88,9 +88,11 @@ describe('a token that expires during the prefetch', () => {
     await until(() => view.viewer.document.progress()!.loaded > 8 * MiB);
     await server.change({ token: 'new' });
     const before = (await server.requests()).length;
-    const saving = view.viewer.exporter.toBlob();
+    const reading = view.viewer.exporter.pageText(PAGES);
     await until(async () => (await server.requests()).length > before);
+    const saving = view.viewer.exporter.toBlob();
     await server.change({ holdAt: null });
+    expect(await reading).toContain(`Page ${PAGES}`);
     expect([(await saving).size, view.errors]).toEqual([view.viewer.document.fileSize(), []]);
   });
 });

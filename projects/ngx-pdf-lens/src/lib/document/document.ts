@@ -92,7 +92,7 @@ export class PdfDocument {
   }
 
   /** Whether a document is open and this viewer lets the reader do that with it. */
-  allows(action: keyof PdfPermissions): boolean {
+  allows(action: keyof PdfPermissions | 'download'): boolean {
     return this.state.allows(action);
   }
 

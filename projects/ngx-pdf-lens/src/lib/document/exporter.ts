@@ -2,8 +2,6 @@ import { inject, Injectable, untracked } from '@angular/core';
 import { untilAborted } from '../core/async';
 import { PdfError } from '../core/error';
 import { PdfEvents } from '../core/events';
-import { injectLifetime } from '../core/lifetime';
-import { saveFile } from '../core/save-file';
 import type { PdfRotation } from '../core/types';
 import { CSS_UNITS, sizeOf } from '../engine/page-size';
 import { readPageText } from '../engine/page-text';
@@ -11,9 +9,11 @@ import { renderPage, toImage } from '../engine/render-page';
 import { Changes } from './changes';
 import { PdfContents } from './contents';
 import { PdfDocument } from './document';
+import { Downloads } from './downloads';
 import type { OpenDocument } from './load';
 import { withPdfExtension } from '../bytes/file-name';
 import { DocumentState } from './state';
+import { Watermarks } from './watermarks';
 
 /** The size and turn of a page's picture. */
 export interface PdfRenderOptions {
@@ -58,7 +58,8 @@ export class PdfExporter {
   private readonly changes = inject(Changes);
   private readonly contents = inject(PdfContents);
   private readonly events = inject(PdfEvents);
-  private readonly lifetime = injectLifetime();
+  private readonly downloads = inject(Downloads);
+  private readonly watermarks = inject(Watermarks);
 
   /** The file. With no changes, it has the very bytes that were opened. It can finish after the document has closed. */
   async toBlob(): Promise<Blob> {
@@ -78,15 +79,17 @@ export class PdfExporter {
   /** Hands the file to the browser's downloads, which counts as saving it. */
   async download(name?: string): Promise<void> {
     const fileName = name ? withPdfExtension(name) : untracked(this.document.fileName);
+    this.documentState.require('download');
+    if (!this.downloads.mayStart({ kind: 'document', fileName, toBlob: () => this.toBlob() })) return;
     const file = await this.toBlob();
-    saveFile(file, fileName, this.lifetime);
+    this.downloads.save(file, fileName);
     this.document.markSaved(file);
     this.events.emit({ type: 'download', fileName });
   }
 
   /** Hands any other file to the browser's downloads, such as a plugin's export. */
   downloadFile(content: Blob, name: string): void {
-    saveFile(content, name, this.lifetime);
+    this.downloads.offer('export', content, name);
   }
 
   /** A page's text, with ligatures resolved and `\n` at line ends. */
@@ -126,12 +129,14 @@ export class PdfExporter {
       }
       const signal = options.signal ? AbortSignal.any([options.signal, open.signal]) : open.signal;
       try {
-        return await renderPage(proxy, {
+        const canvas = await renderPage(proxy, {
           scale,
           rotation,
           signal,
           optionalContentConfigPromise: layers && Promise.resolve(layers),
         });
+        await this.watermarks.paint(canvas, size, rotation);
+        return canvas;
       } finally {
         if (!open.signal.aborted) proxy.cleanup();
       }

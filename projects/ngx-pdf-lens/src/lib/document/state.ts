@@ -3,8 +3,7 @@ import { withPdfExtension } from '../bytes/file-name';
 import { untilAborted } from '../core/async';
 import { PdfError } from '../core/error';
 import { PdfEvents, type PdfProgressEvent } from '../core/events';
-import { Settings } from '../core/options';
-import type { PdfPermissions } from '../engine/document-facts';
+import { type PdfAppPermissions, Settings } from '../core/options';
 import type { PDFPageProxy } from '../engine/pdfjs';
 import type { OpenDocument } from './load';
 
@@ -33,15 +32,26 @@ export class DocumentState {
   /** Whether the document that opens next only takes the place of a lost one. */
   isResuming = false;
 
-  allows(action: keyof PdfPermissions): boolean {
-    const permissions = this.current()?.permissions;
-    return !!permissions && (permissions[action] || !this.settings.get('enforcePermissions'));
+  appAllows(action: keyof PdfAppPermissions): boolean {
+    return this.settings.get('permissions')[action] !== false;
   }
 
-  require(action?: keyof PdfPermissions): OpenDocument {
+  allows(action: keyof PdfAppPermissions): boolean {
+    const permissions = this.current()?.permissions;
+    if (!permissions || !this.appAllows(action)) return false;
+    return action === 'download' || permissions[action] || !this.settings.get('enforcePermissions');
+  }
+
+  requireAppPermission(action: keyof PdfAppPermissions): void {
+    if (untracked(() => this.appAllows(action))) return;
+    throw new PdfError('not-permitted', `The app's permissions option forbids "${action}".`);
+  }
+
+  require(action?: keyof PdfAppPermissions): OpenDocument {
     const open = untracked(this.current);
     if (!open) throw noDocument();
     if (!action || untracked(() => this.allows(action))) return open;
+    this.requireAppPermission(action);
     throw new PdfError(
       'not-permitted',
       `The file denies "${action}", and the enforcePermissions option is on.`,

@@ -41,6 +41,7 @@ export interface PageViewerSetup {
   /** While true, pdf.js neither scrolls nor starts painting. */
   isHeld(): boolean;
   isExcluded(page: number): boolean;
+  allowsCopy(): boolean;
   saveAttachment(content: Uint8Array<ArrayBuffer>, name: string): void;
 }
 
@@ -55,7 +56,7 @@ const IDLE_L10N = {
   resume: () => undefined,
 };
 
-function defineViewer({ pdfjs, isHeld, isExcluded }: PageViewerSetup) {
+function defineViewer({ pdfjs, isHeld, isExcluded, allowsCopy }: PageViewerSetup) {
   return class extends pdfjs.web.PDFViewer {
     override update(): void {
       if (!isHeld()) super.update();
@@ -63,6 +64,11 @@ function defineViewer({ pdfjs, isHeld, isExcluded }: PageViewerSetup) {
 
     override scrollPageIntoView(target: Parameters<PDFViewer['scrollPageIntoView']>[0]): void {
       if (!isHeld()) super.scrollPageIntoView(target);
+    }
+
+    /** What pdf.js puts on the clipboard after Ctrl+A, from a listener on the document. */
+    override async getAllText(...signal: Parameters<PDFViewer['getAllText']>): Promise<string | null> {
+      return allowsCopy() ? super.getAllText(...signal) : null;
     }
 
     override _getVisiblePages() {

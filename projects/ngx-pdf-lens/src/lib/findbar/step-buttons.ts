@@ -19,7 +19,7 @@ export abstract class StepButton {
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class PdfFindPrevious extends StepButton {
-  protected readonly button = { label: 'findPrevious', icon: 'previousPage', direction: -1 } as const;
+  protected readonly button = { label: 'findPrevious', direction: -1 } as const;
 }
 
 /** Selects the next match. */
@@ -30,5 +30,5 @@ export class PdfFindPrevious extends StepButton {
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class PdfFindNext extends StepButton {
-  protected readonly button = { label: 'findNext', icon: 'nextPage', direction: 1 } as const;
+  protected readonly button = { label: 'findNext', direction: 1 } as const;
 }

@@ -137,8 +137,17 @@ export const ENGLISH = {
   errorUnknown: 'Something went wrong.',
 };
 
+/** Optional in `PdfMessages`, so that an app's complete set of messages stays complete. */
+export const LATER_ENGLISH = {
+  pageColors: 'Page colours',
+  colorsOriginal: 'Original',
+  colorsDark: 'Dark',
+  colorsSepia: 'Sepia',
+};
+
 /** Every text that the viewer shows. */
-export type PdfMessages = Record<keyof typeof ENGLISH, PdfMessage>;
+export type PdfMessages = Record<keyof typeof ENGLISH, PdfMessage> &
+  Partial<Record<keyof typeof LATER_ENGLISH, PdfMessage>>;
 
 /** Some of the viewer's messages, and some of its plugins', whose keys have a dot: `'editor.ink'`. */
 export type PdfTranslations = Partial<PdfMessages> &

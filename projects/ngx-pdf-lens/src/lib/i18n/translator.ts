@@ -1,7 +1,7 @@
 import { computed, inject, Injectable, InjectionToken, LOCALE_ID, signal } from '@angular/core';
 import type { PdfError, PdfErrorCode } from '../core/error';
 import { addingTo, type PdfFeature, Settings } from '../core/options';
-import { ENGLISH, type PdfLocale, type PdfMessage, type PdfMessages } from './messages';
+import { ENGLISH, LATER_ENGLISH, type PdfLocale, type PdfMessage, type PdfMessages } from './messages';
 
 /** Values for a message's `{placeholders}`. Numbers are written the locale's way. */
 export type PdfMessageValues = Readonly<Record<string, string | number>>;
@@ -82,12 +82,14 @@ export class PdfTranslator {
   });
 
   private readonly messages = computed(() =>
-    [...this.chain().map((locale) => locale.messages), this.settings.get('messages')].reduce<PdfMessages>(
+    [...this.chain().map((locale) => locale.messages), this.settings.get('messages')].reduce<
+      Required<PdfMessages>
+    >(
       (all, some) => ({
         ...all,
         ...Object.fromEntries(Object.entries(some).filter(([, text]) => text != null)),
       }),
-      ENGLISH,
+      { ...ENGLISH, ...LATER_ENGLISH },
     ),
   );
   /** A page's first `Intl.NumberFormat` takes tens of milliseconds, which whole English numbers can do without. */

@@ -15,19 +15,20 @@ import {
 } from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { onAbort } from '../core/async';
-import { messageOf, PdfError } from '../core/error';
+import { asPdfError, messageOf, PdfError } from '../core/error';
 import { PdfEvents } from '../core/events';
 import { injectLifetime } from '../core/lifetime';
 import { sameItems } from '../core/numbers';
 import { Settings } from '../core/options';
-import { saveFile } from '../core/save-file';
 import { PdfContents } from '../document/contents';
 import { PdfDocument } from '../document/document';
+import { Downloads } from '../document/downloads';
 import type { OpenDocument } from '../document/load';
 import { baseName } from '../bytes/file-name';
 import { DocumentState } from '../document/state';
 import { PdfEngine } from '../engine/engine';
 import { giveHeadStart } from '../engine/head-start';
+import { keepPhotographs } from '../engine/photographs';
 import { PdfTranslator } from '../i18n/translator';
 import { listenForGestures } from './gestures/gestures';
 import { keepFocusIn } from './keep-focus';
@@ -38,6 +39,7 @@ import { translatePageTexts, watchPageTexts } from './page-texts';
 import { PdfPages } from './pages';
 import { Stage } from './stage';
 import { PdfViewMemory } from './view-memory';
+import { obeyFillPermission, repaintForDarkPages } from './viewer-effects';
 
 interface PageRendered {
   readonly pageNumber: number;
@@ -77,7 +79,7 @@ interface PageRendered {
       <ng-container [ngTemplateOutlet]="overlay" />
     }
   `,
-  styleUrls: ['./generated/pdfjs.css', './page-area.css'],
+  styleUrls: ['./generated/pdfjs.css', './page-area.css', './page-colors.css'],
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
@@ -88,6 +90,7 @@ export class PdfPageArea {
   protected readonly translator = inject(PdfTranslator);
   protected readonly overlays = inject(Overlays).onArea.items;
   private readonly contents = inject(PdfContents);
+  private readonly downloads = inject(Downloads);
   private readonly engine = inject(PdfEngine);
   private readonly events = inject(PdfEvents);
   private readonly links = inject(PdfLinks);
@@ -109,6 +112,8 @@ export class PdfPageArea {
   );
 
   constructor() {
+    obeyFillPermission();
+    repaintForDarkPages();
     const zone = inject(NgZone);
     const destroyRef = inject(DestroyRef);
     const show = () =>
@@ -168,12 +173,8 @@ export class PdfPageArea {
         runAction: (name) => this.links.runAction(name),
         layersChanged: (config) => this.contents.changedLayers.set({ config }),
       },
-      saveAttachment: (bytes, name) =>
-        saveFile(
-          new Blob([bytes], { type: 'application/octet-stream' }),
-          baseName(name) ?? 'attachment',
-          this.lifetime,
-        ),
+      allowsCopy: () => this.document.allows('copy'),
+      saveAttachment: (bytes, name) => this.saveAttachment(bytes, name),
       layout: () => (this.memory.isRecalling() ? null : this.pages.layout()),
       viewChanged: (view) => this.pages.viewChanged(view),
     });
@@ -186,6 +187,7 @@ export class PdfPageArea {
     // Measuring every page of a remote file would download most of it.
     const measureAll = () => void open.file.whole.then(() => stage.measureAll());
     viewer.eventBus.on('textlayerrendered', measureAll, { signal, once: true });
+    keepPhotographs(viewer, () => this.pages.colors() === 'dark', signal);
     listenForGestures(stage, this.pages, signal);
     stage.scroller.element.addEventListener('copy', (event) => this.guardCopy(event), {
       capture: true,
@@ -207,6 +209,15 @@ export class PdfPageArea {
     if (!error) return this.events.emit({ type: 'pageRendered', page, scale: this.pages.scale() });
     const message = `Page ${page} could not be painted (${messageOf(error)}). The other pages are not affected.`;
     this.documentState.report(new PdfError('damaged', message, error));
+  }
+
+  private saveAttachment(bytes: Uint8Array<ArrayBuffer>, name: string): void {
+    const content = new Blob([bytes], { type: 'application/octet-stream' });
+    try {
+      this.downloads.offer('attachment', content, baseName(name) ?? 'attachment');
+    } catch (error) {
+      this.documentState.report(asPdfError(error));
+    }
   }
 
   private guardCopy(event: ClipboardEvent): void {

@@ -1,7 +1,7 @@
-import { computed, inject, Injectable, NgZone, signal, untracked } from '@angular/core';
+import { computed, inject, Injectable, linkedSignal, NgZone, signal, untracked } from '@angular/core';
 import { PdfEvents } from '../core/events';
 import { clamp, firstIndex, range, sameItems } from '../core/numbers';
-import { Settings } from '../core/options';
+import { type PdfPageColors, Settings } from '../core/options';
 import { pagesIn } from '../core/page-range';
 import type {
   PagePoint,
@@ -24,6 +24,7 @@ import {
   checkedZoom,
   CURSOR_TOOLS,
   oneOf,
+  PAGE_COLORS,
   SCROLL_MODES,
   SPREAD_MODES,
 } from './validation';
@@ -55,6 +56,8 @@ export class PdfPages {
   private readonly currentPage = signal(1);
   private readonly degrees = signal<PdfRotation>(0);
   private readonly tool = signal<PdfCursorTool>('select');
+  private readonly colorsOption = computed(() => this.settings.get('pageColors'));
+  private readonly chosenColors = linkedSignal(this.colorsOption);
   private readonly lastScale = signal(1);
   private readonly inView = signal<readonly number[]>([], { equal: sameItems });
   private readonly stage = signal<Stage | null>(null);
@@ -91,6 +94,8 @@ export class PdfPages {
   readonly spreadMode = computed(() => this.chosenSpreadMode() ?? this.fileModes().spreadMode);
   /** What dragging the mouse does. */
   readonly cursorTool = this.tool.asReadonly();
+  /** How the pages are tinted on screen. */
+  readonly colors = this.chosenColors.asReadonly();
   /** The pages that are at least partly in view. */
   readonly visiblePages = this.inView.asReadonly();
   /** The pages that a reader can reach: all, or those of the `pageSubset` option. */
@@ -216,6 +221,11 @@ export class PdfPages {
   /** Sets what dragging the mouse does. */
   setCursorTool(tool: PdfCursorTool): void {
     this.tool.set(oneOf('cursorTool', tool, CURSOR_TOOLS));
+  }
+
+  /** Tints the pages, until the `pageColors` option changes. */
+  setColors(colors: PdfPageColors): void {
+    this.chosenColors.set(oneOf('pageColors', colors, PAGE_COLORS));
   }
 
   /** The element of a page, once the pages are laid out. */

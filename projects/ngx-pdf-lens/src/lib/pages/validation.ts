@@ -1,4 +1,5 @@
 import { PdfError } from '../core/error';
+import type { PdfPageColors } from '../core/options';
 import type { PdfCursorTool, PdfRotation, PdfScrollMode, PdfSpreadMode, PdfZoom } from '../core/types';
 
 export const ZOOM_PRESETS = ['auto', 'page-width', 'page-fit', 'page-actual'] as const;
@@ -11,6 +12,7 @@ export const SCROLL_MODES: readonly PdfScrollMode[] = [
   'infinite',
 ];
 export const SPREAD_MODES: readonly PdfSpreadMode[] = ['none', 'odd', 'even'];
+export const PAGE_COLORS: readonly PdfPageColors[] = ['original', 'dark', 'sepia'];
 export const CURSOR_TOOLS: readonly PdfCursorTool[] = ['select', 'hand'];
 
 export function invalidValue(name: string, value: unknown, expected: string): PdfError {

@@ -6,12 +6,15 @@ import { pagesIn, type PdfPageRange } from '../core/page-range';
 import { Changes } from '../document/changes';
 import { PdfContents } from '../document/contents';
 import { PdfDocument } from '../document/document';
+import { PdfExporter } from '../document/exporter';
+import type { OpenDocument } from '../document/load';
 import { DocumentState } from '../document/state';
+import { Watermarks } from '../document/watermarks';
 import { PdfPages } from '../pages/pages';
 
 /** What to print. */
 export interface PdfPrintOptions {
-  /** Default: all that the viewer shows. */
+  /** Default: the `printPages` option, else all that the viewer shows. */
   readonly pages?: PdfPageRange;
   /** Dots per inch. Default: the `printResolution` option. */
   readonly resolution?: number;
@@ -24,7 +27,7 @@ export interface PdfPrintProgress {
 }
 
 /**
- * Prints from a frame of its own, so the host's printing is never touched.
+ * Prints the document, and nothing of the app around it.
  *
  * ```ts
  * await viewer.printer.print({ pages: '2-4', resolution: 300 });
@@ -37,6 +40,8 @@ export class PdfPrinter {
   private readonly documentState = inject(DocumentState);
   private readonly changes = inject(Changes);
   private readonly contents = inject(PdfContents);
+  private readonly exporter = inject(PdfExporter);
+  private readonly watermarks = inject(Watermarks);
   private readonly pages = inject(PdfPages);
   private readonly events = inject(PdfEvents);
   private readonly settings = inject(Settings);
@@ -50,7 +55,8 @@ export class PdfPrinter {
   /** Opens the browser's print dialog. It resolves to `false` if cancelled before that. */
   async print(options: PdfPrintOptions = {}): Promise<boolean> {
     const open = this.documentState.require('print');
-    const { pages, resolution } = untracked(() => this.plan(options));
+    const { pages, resolution, mode } = untracked(() => this.plan(options));
+    if (!this.events.ask({ type: 'beforePrint', pages })) return false;
     this.cancel();
     const job = (this.job = new AbortController());
     open.signal.addEventListener('abort', () => this.cancel(), { signal: job.signal });
@@ -58,29 +64,32 @@ export class PdfPrinter {
     progress(0);
     try {
       await this.zone.runOutsideAngular(async () => {
-        const { prepareSheets } = await import('./sheets');
+        const { runPrintJob } = await import('./print-job');
         await open.interruptions.guard(Promise.resolve(this.changes.held));
         job.signal.throwIfAborted();
         const layers = this.contents.changedLayers()?.config;
-        const title = this.document.fileName().replace(/\.pdf$/i, '');
-        const frame = await open.interruptions.guard(
-          prepareSheets({
-            ...open,
-            host: this.host,
-            signal: job.signal,
-            pages,
-            resolution,
-            layers,
-            title,
-            progress,
-          }),
-        );
-        this.prepared.set(null);
-        this.events.emit({ type: 'print', pages });
-        // Some browsers return from print() at once, and still need the sheets. Removing the frame inside its own
-        // event would cut the printing short.
-        frame.addEventListener('afterprint', () => setTimeout(() => job.abort()));
-        frame.print();
+        const printing = runPrintJob({
+          ...open,
+          host: this.host,
+          signal: job.signal,
+          pages,
+          resolution,
+          layers,
+          title: this.documentState.fileName().replace(/\.pdf$/i, ''),
+          watermarks: this.watermarks,
+          file:
+            mode === 'file' && !layers && this.fileShowsAll(open, pages)
+              ? () => this.exporter.toBlob()
+              : null,
+          progress,
+          started: () => {
+            this.prepared.set(null);
+            this.events.emit({ type: 'print', pages });
+          },
+          ended: () => this.zone.run(() => this.events.emit({ type: 'afterPrint', pages })),
+          release: () => job.abort(),
+        });
+        await open.interruptions.guard(printing);
       });
       return true;
     } catch (error) {
@@ -96,7 +105,16 @@ export class PdfPrinter {
     this.prepared.set(null);
   }
 
-  private plan({ pages, resolution = this.settings.get('printResolution') }: PdfPrintOptions) {
+  /** Whether the file itself prints as the pictures would, and with no question about its password. */
+  private fileShowsAll({ proxy, password }: OpenDocument, pages: readonly number[]): boolean {
+    const isWhole = pages.length === proxy.numPages && pages.every((page, index) => page === index + 1);
+    return isWhole && !proxy.isPureXfa && !password && !pages.some((page) => this.watermarks.of(page));
+  }
+
+  private plan({
+    pages = this.settings.get('printPages') ?? undefined,
+    resolution = this.settings.get('printResolution'),
+  }: PdfPrintOptions) {
     if (!(resolution >= 10 && resolution <= 2400)) {
       throw new PdfError(
         'invalid-argument',
@@ -105,6 +123,7 @@ export class PdfPrinter {
     }
     return {
       resolution,
+      mode: this.settings.get('printMode'),
       pages: pages ? pagesIn(pages, this.document.pageCount()) : this.pages.availablePages(),
     };
   }

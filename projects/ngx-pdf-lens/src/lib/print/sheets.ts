@@ -1,52 +1,55 @@
 import { onAbort, untilAborted } from '../core/async';
 import type { PageSize } from '../core/types';
+import type { Watermarks } from '../document/watermarks';
 import type { LayerConfig } from '../engine/layers';
 import { sizeOf } from '../engine/page-size';
 import type { PDFDocumentProxy, Pdfjs } from '../engine/pdfjs';
 import { renderPage, toImage } from '../engine/render-page';
+import { canMixSizes, framePaper, isMobile, pagePaper } from './paper';
 import { adoptXfaStyles, renderXfaSheet } from './xfa-sheet';
 
-export interface PrintJob {
+export interface SheetsRequest {
   readonly pdfjs: Pdfjs;
   readonly proxy: PDFDocumentProxy;
   readonly host: HTMLElement;
-  /** Removes the frame and all in it. */
+  /** Removes the sheets. */
   readonly signal: AbortSignal;
   readonly pages: readonly number[];
   readonly resolution: number;
   readonly layers: LayerConfig | undefined;
   readonly title: string;
+  readonly watermarks: Watermarks;
   progress(done: number): void;
 }
 
 /** Past this, browsers give a blank canvas. */
 const MAX_SHEET_PIXELS = 2 ** 26;
 
-/** Each sheet is as high as the paper and clips its content, so no page can spill onto a second one. */
-const sheetStyles = ({ width, height }: PageSize) => `
-  @page { size: ${width}pt ${height}pt; margin: 0; }
-  html, body { height: 100%; margin: 0; }
-  .sheet { position: relative; height: 100%; overflow: hidden; break-inside: avoid; }
-  .sheet + .sheet { break-before: page; }
-  .sheet > img { display: block; width: 100%; height: 100%; object-fit: contain; }`;
+/** Each sheet is as high as its paper and clips its content, so no page can spill onto a second one. */
+const SHEET_RULES = [
+  '.pdf-sheet { position: relative; height: 100%; overflow: hidden; break-inside: avoid; }',
+  '.pdf-sheet + .pdf-sheet { break-before: page; }',
+  '.pdf-sheet > img { position: absolute; inset: 0; z-index: 1; width: 100%; height: 100%; object-fit: contain; }',
+];
 
-function openFrame({ host, signal, title }: PrintJob): Window & typeof globalThis {
-  const frame = document.createElement('iframe');
-  frame.className = 'pdf-print-frame';
-  frame.tabIndex = -1;
-  frame.ariaHidden = 'true';
-  host.append(frame);
-  onAbort(signal, () => frame.remove());
-  const view = frame.contentWindow as Window & typeof globalThis;
-  // Firefox replaces a frame's first document a moment later, unless it has been written.
-  view.document.open();
-  view.document.close();
-  view.document.title = title;
-  return view;
+const paperRule = ({ width, height }: PageSize, name = '') =>
+  `@page ${name} { size: ${width}pt ${height}pt; margin: 0; }`;
+
+function addRules(styles: CSSStyleSheet, ...rules: string[]): void {
+  for (const rule of rules) styles.insertRule(rule, styles.cssRules.length);
+}
+
+/** Gives a sheet a paper of its page's size. */
+function setPaper(sheet: HTMLElement, size: PageSize, styles: CSSStyleSheet): void {
+  const name = `sheet${size.page}`;
+  addRules(styles, paperRule(size, name));
+  sheet.style.setProperty('page', name);
+  // A percentage would be one of the first paper's height.
+  sheet.style.height = `${Math.floor(size.height)}pt`;
 }
 
 /** The file's own rules for print, with the reader's switches on top. */
-async function layersForPrint({ proxy, layers }: PrintJob): Promise<LayerConfig> {
+async function layersForPrint({ proxy, layers }: SheetsRequest): Promise<LayerConfig> {
   const [print, initial] = await Promise.all([
     proxy.getOptionalContentConfig({ intent: 'print' }),
     proxy.getOptionalContentConfig(),
@@ -57,16 +60,13 @@ async function layersForPrint({ proxy, layers }: PrintJob): Promise<LayerConfig>
   return print;
 }
 
-/** Fills a hidden frame with one sheet per page, and gives its window. */
-export async function prepareSheets(job: PrintJob): Promise<Window> {
-  const { proxy, signal } = job;
+/** Lays out one sheet per page, and gives the window that prints them. */
+export async function prepareSheets(job: SheetsRequest): Promise<Window> {
+  const { proxy, signal, watermarks } = job;
   signal.throwIfAborted();
-  const view = openFrame(job);
+  const { view, sheets, styles } = isMobile() ? pagePaper(signal) : framePaper(job.host, job.title, signal);
   const paper = sizeOf(await untilAborted(proxy.getPage(job.pages[0]), signal));
-  // A constructed sheet needs no nonce under a content security policy.
-  const styles = new view.CSSStyleSheet();
-  styles.replaceSync(sheetStyles(paper));
-  view.document.adoptedStyleSheets = [styles];
+  addRules(styles, paperRule(paper), ...SHEET_RULES);
   if (proxy.isPureXfa) adoptXfaStyles(view, styles);
   const parameters = {
     intent: 'print',
@@ -77,18 +77,29 @@ export async function prepareSheets(job: PrintJob): Promise<Window> {
 
   for (const [index, number] of job.pages.entries()) {
     const page = await untilAborted(proxy.getPage(number), signal);
-    const sheet = view.document.body.appendChild(view.document.createElement('div'));
-    sheet.className = 'sheet';
+    const size = sizeOf(page);
+    const { width, height } = size;
+    const sheet = sheets.appendChild(view.document.createElement('div'));
+    sheet.className = 'pdf-sheet';
+    const hasOwnPaper = canMixSizes() && (width !== paper.width || height !== paper.height);
+    if (hasOwnPaper) setPaper(sheet, size, styles);
+    // On the first page's paper, a page of the other orientation is turned.
+    const isTurned = !hasOwnPaper && !proxy.isPureXfa && width > height !== paper.width > paper.height;
+    const rotation = isTurned ? 270 : 0;
+    const scale = Math.min(job.resolution / 72, Math.sqrt(MAX_SHEET_PIXELS / (width * height)));
+
+    let canvas: HTMLCanvasElement | undefined;
     if (proxy.isPureXfa) {
       await untilAborted(renderXfaSheet(job, page, sheet), signal);
+      const pixels = { width: Math.round(width * scale), height: Math.round(height * scale) };
+      if (watermarks.of(number)) canvas = Object.assign(document.createElement('canvas'), pixels);
     } else {
-      const { width, height } = sizeOf(page);
-      const scale = Math.min(job.resolution / 72, Math.sqrt(MAX_SHEET_PIXELS / (width * height)));
-      // Not every browser can change paper within a job, so a page of the other orientation is turned.
-      const rotation = width > height === paper.width > paper.height ? 0 : 270;
-      const picture = await toImage(await renderPage(page, { ...parameters, scale, rotation }));
-      await untilAborted(addImage(sheet, URL.createObjectURL(picture), signal), signal);
+      canvas = await renderPage(page, { ...parameters, scale, rotation });
       page.cleanup();
+    }
+    if (canvas) {
+      await watermarks.paint(canvas, size, rotation);
+      await untilAborted(addImage(sheet, URL.createObjectURL(await toImage(canvas)), signal), signal);
     }
     job.progress(index + 1);
   }

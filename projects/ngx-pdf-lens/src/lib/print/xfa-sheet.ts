@@ -6,7 +6,7 @@ export function adoptXfaStyles(frame: Window, styles: CSSStyleSheet): void {
   const inlineRules = [...document.styleSheets].flatMap((sheet) => (sheet.href ? [] : [...sheet.cssRules]));
   for (const { cssText } of inlineRules) {
     if (cssText.includes('.pdf-scroller') && cssText.includes('xfa')) {
-      styles.insertRule(cssText.replaceAll('.pdf-scroller', '.sheet'), styles.cssRules.length);
+      styles.insertRule(cssText.replaceAll('.pdf-scroller', '.pdf-sheet'), styles.cssRules.length);
     }
   }
   document.fonts.forEach((font) => {

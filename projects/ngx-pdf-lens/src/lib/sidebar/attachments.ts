@@ -2,6 +2,7 @@ import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { Actions } from '../controls/actions';
 import { Icon } from '../controls/icon';
 import { PdfContents } from '../document/contents';
+import { PdfDocument } from '../document/document';
 import { PdfTranslator } from '../i18n/translator';
 
 /** The files that are embedded in the document, each to download. */
@@ -15,6 +16,7 @@ import { PdfTranslator } from '../i18n/translator';
         class="pdf-row"
         [attr.title]="file.description || null"
         [attr.aria-label]="t('saveAttachment', { name: file.name })"
+        [disabled]="!document.allows('download')"
         (click)="actions.watch(contents.downloadAttachment(file))"
       >
         <pdf-icon name="file" />
@@ -27,6 +29,7 @@ import { PdfTranslator } from '../i18n/translator';
 })
 export class PdfAttachments {
   protected readonly contents = inject(PdfContents);
+  protected readonly document = inject(PdfDocument);
   protected readonly actions = inject(Actions);
   protected readonly t = inject(PdfTranslator).text;
 }

@@ -11,13 +11,15 @@ import {
 import { PdfContents } from '../document/contents';
 import { DocumentState } from '../document/state';
 import { PdfExporter } from '../document/exporter';
+import { Watermarks } from '../document/watermarks';
+import { copyPhotographs, recordImages } from '../engine/photographs';
 import { PdfPages } from '../pages/pages';
 
 /** Thumbnails of one document are painted one at a time, so that the pages themselves never wait behind a crowd. */
 const queues = new WeakMap<object, Promise<unknown>>();
 
 /**
- * A small picture of a page, which follows the rotation and the layers.
+ * A small picture of a page, which follows the rotation, the layers and the page colours.
  *
  * ```html
  * <ng-template #thumbnail let-page><pdf-thumbnail [page]="page" /></ng-template>
@@ -37,19 +39,24 @@ export class PdfThumbnail {
 
   constructor() {
     const element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
-    const { current } = inject(DocumentState);
+    const state = inject(DocumentState);
+    const watermarks = inject(Watermarks);
     const { changedLayers } = inject(PdfContents);
     const exporter = inject(PdfExporter);
     const pages = inject(PdfPages);
 
     afterRenderEffect((cleanUp) => {
-      const [open, page, rotation] = [current(), this.page(), pages.rotation(), changedLayers()];
+      const [open, page, rotation] = [state.current(), this.page(), pages.rotation(), changedLayers()];
       const side = this.size() * devicePixelRatio;
+      const isDark = pages.colors() === 'dark';
+      // Read here, so that a new watermark paints anew.
+      watermarks.of(page);
       if (!open) return element.replaceChildren();
       const wanted = new AbortController();
       cleanUp(() => wanted.abort());
       const paint = async () => {
         wanted.signal.throwIfAborted();
+        if (isDark) await state.withPage(page, recordImages);
         const canvas = await exporter.paint(page, {
           width: side,
           height: side,
@@ -57,7 +64,9 @@ export class PdfThumbnail {
           signal: wanted.signal,
         });
         canvas.style.width = `${canvas.width / devicePixelRatio}px`;
-        element.replaceChildren(canvas);
+        const photographs = isDark && copyPhotographs(canvas);
+        wanted.signal.throwIfAborted();
+        element.replaceChildren(canvas, ...(photographs ? [photographs] : []));
       };
       // A page that cannot be painted keeps an empty frame; the page area reports the cause.
       untracked(() =>

@@ -2,9 +2,9 @@ import { NgTemplateOutlet } from '@angular/common';
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import { Icon } from '../controls/icon';
 import { type Choice, Select } from '../controls/select';
-import { Settings } from '../core/options';
+import { type PdfPageColors, Settings } from '../core/options';
 import type { PdfScrollMode, PdfSpreadMode, PdfZoom } from '../core/types';
-import { SCROLL_MODES, SPREAD_MODES } from '../pages/validation';
+import { PAGE_COLORS, SCROLL_MODES, SPREAD_MODES } from '../pages/validation';
 import { ChoiceControl } from './choice-control';
 import { asBuiltIn } from './control';
 import { PdfShyButton } from './shy-button';
@@ -23,6 +23,9 @@ const LABELS = {
   none: 'spreadNone',
   odd: 'spreadOdd',
   even: 'spreadEven',
+  original: 'colorsOriginal',
+  dark: 'colorsDark',
+  sepia: 'colorsSepia',
 } as const;
 
 /** The list of zoom levels, within the `minZoom` and `maxZoom` options. */
@@ -100,5 +103,25 @@ export class PdfSpreadModeDropdown extends ChoiceControl {
 
   protected choose(value: string): void {
     this.pages.setSpreadMode(value as PdfSpreadMode);
+  }
+}
+
+/** The list of page colours: original, dark and sepia. The default toolbar has it only if `controls` gives it a `show`. */
+@Component({
+  selector: 'pdf-page-colors-dropdown',
+  imports: [NgTemplateOutlet, PdfShyButton, Icon, Select],
+  templateUrl: './choice-control.html',
+  viewProviders: [asBuiltIn(() => PdfPageColorsDropdown)],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class PdfPageColorsDropdown extends ChoiceControl {
+  readonly name = 'pageColors';
+  protected readonly value = this.pages.colors;
+  protected readonly choices = computed(() =>
+    PAGE_COLORS.map((value) => ({ value, label: this.translator.text(LABELS[value]) })),
+  );
+
+  protected choose(value: string): void {
+    this.pages.setColors(value as PdfPageColors);
   }
 }

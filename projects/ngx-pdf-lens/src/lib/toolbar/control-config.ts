@@ -1,3 +1,4 @@
+import type { PdfIcon } from '../controls/icon';
 import type { PdfBreakpoint } from '../core/options';
 
 /** Where a button shows: by the room that there is, from a width on, or always in one place. */
@@ -15,6 +16,8 @@ export interface PdfControlConfig {
   readonly order?: number;
   readonly section?: PdfToolbarSection;
   readonly closeOnClick?: boolean;
+  readonly icon?: PdfIcon;
+  readonly label?: string;
 }
 
 /** In their order, each with its priority. An app's button has 50. */
@@ -47,9 +50,14 @@ const PRIORITIES = {
 /** The name of a built-in control. */
 export type PdfControlName = keyof typeof PRIORITIES | 'secondaryToolbar';
 
-/** Settings for built-in controls. `toolbar: 'hidden'` removes the whole bar. */
+/** Any control of the viewer's own. `PdfControlName` stays as it is, since an app may have a record of all its members. */
+export type ControlName = PdfControlName | 'pageColors';
+
+/** Settings for built-in controls, and for plugins', whose names have a dot. `toolbar: 'hidden'` removes the whole bar. */
 export type PdfControls = Readonly<
-  Partial<Record<PdfControlName, PdfShow | PdfControlConfig>> & { toolbar?: 'hidden' | 'always-visible' }
+  Partial<Record<PdfControlName | 'pageColors' | `${string}.${string}`, PdfShow | PdfControlConfig>> & {
+    toolbar?: 'hidden' | 'always-visible';
+  }
 >;
 
 export const BREAKPOINTS: Record<PdfBreakpoint, number> = {
@@ -64,7 +72,8 @@ export const BREAKPOINTS: Record<PdfBreakpoint, number> = {
 
 export const APP_BUTTON = { order: 5000, priority: 50 };
 
-export function defaultsOf(name: PdfControlName): { order: number; priority: number } {
+export function defaultsOf(name: ControlName): { order: number; priority: number } {
+  if (name === 'pageColors') return { order: 1850, priority: 12 };
   if (name === 'secondaryToolbar') return { order: 10_000, priority: Infinity };
   return { order: 100 * (Object.keys(PRIORITIES).indexOf(name) + 1), priority: PRIORITIES[name] };
 }

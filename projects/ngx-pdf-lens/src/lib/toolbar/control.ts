@@ -1,8 +1,8 @@
-import { computed, Directive, forwardRef, inject, type Provider, type Type } from '@angular/core';
-import type { IconName } from '../controls/icon';
+import { computed, Directive, forwardRef, inject, input, type Provider, type Type } from '@angular/core';
+import type { IconName } from '../controls/icon-paths';
 import { PdfDocument } from '../document/document';
 import { PdfTranslator } from '../i18n/translator';
-import { defaultsOf, type PdfControlConfig, type PdfControlName } from './control-config';
+import { type ControlName, defaultsOf, type PdfControlConfig } from './control-config';
 import { BuiltInControl, ShyInputs } from './shy-inputs';
 import { ShyLayout } from './shy-layout';
 
@@ -12,11 +12,13 @@ export const asBuiltIn = (type: () => Type<unknown>): Provider => ({
   useExisting: forwardRef(type),
 });
 
-/** A built-in control. The `controls` map overrides its inputs. */
+/** A built-in control. Its content replaces its icon, and the `controls` map overrides that and its inputs. */
 @Directive({ host: { class: 'pdf-control' } })
-export abstract class Control extends ShyInputs {
+export abstract class Control extends ShyInputs implements BuiltInControl {
   /** Its key in the `controls` map. */
-  abstract readonly name: PdfControlName;
+  abstract readonly name: ControlName;
+  /** Replaces its name: its tooltip, and its text in the menu. */
+  readonly label = input<string>();
 
   private readonly layout = inject(ShyLayout);
   protected readonly document = inject(PdfDocument);
@@ -41,12 +43,20 @@ export abstract class Control extends ShyInputs {
 
   protected readonly isReady = () => this.document.status() === 'ready';
   protected readonly isEnabled: () => boolean = this.isReady;
+  protected readonly text = computed(
+    () => this.config().label ?? this.label() ?? this.translator.text(this.name),
+  );
+
+  /** @internal */
+  key(): string {
+    return this.name;
+  }
 }
 
 /** A built-in control that is one button. */
 @Directive()
 export abstract class ButtonControl extends Control {
-  abstract override readonly name: PdfControlName & IconName;
+  abstract override readonly name: ControlName & IconName;
 
   protected readonly isPressed: () => boolean | undefined = () => undefined;
 

@@ -9,8 +9,14 @@ import {
   type Type,
 } from '@angular/core';
 import { PdfPanels } from '../controls/panels';
-import { PdfScrollModeDropdown, PdfSpreadModeDropdown, PdfZoomDropdown } from './choices';
-import { defaultsOf, type PdfControlName, sectionOf } from './control-config';
+import { Settings } from '../core/options';
+import {
+  PdfPageColorsDropdown,
+  PdfScrollModeDropdown,
+  PdfSpreadModeDropdown,
+  PdfZoomDropdown,
+} from './choices';
+import { type ControlName, defaultsOf, sectionOf } from './control-config';
 import { PdfDocumentProperties, PdfDownload, PdfOpenFile, PdfPrint } from './document-buttons';
 import { PdfPageNumber } from './page-number';
 import {
@@ -35,7 +41,7 @@ import {
 
 const IN_MENU = { show: 'always-in-secondary-menu' };
 
-const BUILT_IN: Record<PdfControlName, [type: Type<unknown>, inputs?: Record<string, unknown>]> = {
+const BUILT_IN: Record<ControlName, [type: Type<unknown>, inputs?: Record<string, unknown>]> = {
   toggleSidebar: [PdfToggleSidebar],
   find: [PdfFindButton],
   firstPage: [PdfFirstPage, IN_MENU],
@@ -54,6 +60,7 @@ const BUILT_IN: Record<PdfControlName, [type: Type<unknown>, inputs?: Record<str
   handTool: [PdfHandTool, IN_MENU],
   scrollMode: [PdfScrollModeDropdown, IN_MENU],
   spreadMode: [PdfSpreadModeDropdown, IN_MENU],
+  pageColors: [PdfPageColorsDropdown],
   presentationMode: [PdfPresentationMode],
   openFile: [PdfOpenFile],
   print: [PdfPrint],
@@ -62,7 +69,7 @@ const BUILT_IN: Record<PdfControlName, [type: Type<unknown>, inputs?: Record<str
   secondaryToolbar: [PdfToggleSecondaryToolbar],
 };
 
-const NAMES = Object.keys(BUILT_IN) as PdfControlName[];
+const NAMES = Object.keys(BUILT_IN) as ControlName[];
 const MENU_ONLY = NAMES.filter((name) => BUILT_IN[name][1] === IN_MENU);
 
 /** The built-in controls and the app's projected buttons, in one order for the eye and for the keyboard. */
@@ -83,7 +90,10 @@ const MENU_ONLY = NAMES.filter((name) => BUILT_IN[name][1] === IN_MENU);
 })
 export class DefaultControls {
   private readonly layout = inject(ShyLayout);
-
+  private readonly settings = inject(Settings);
+  private readonly isVertical = computed(() =>
+    ['start', 'end'].includes(this.settings.get('toolbarPosition')),
+  );
   private readonly panels = inject(PdfPanels);
   private readonly menuHasOpened = linkedSignal<boolean, boolean>({
     source: () => !!this.panels.menuOpener(),
@@ -95,8 +105,12 @@ export class DefaultControls {
   );
 
   protected readonly sections = computed(() => {
-    const builtIn = NAMES.filter((name) => !this.unbuilt().includes(name)).map((name) => {
-      const [type, inputs] = BUILT_IN[name];
+    const isWanted = (name: ControlName) =>
+      name === 'pageColors' ? !!this.layout.configOf(name).show : !this.unbuilt().includes(name);
+    const builtIn = NAMES.filter(isWanted).map((name) => {
+      const [type, own] = BUILT_IN[name];
+      // A list is too wide for a bar at the side.
+      const inputs = name === 'zoomDropdown' && this.isVertical() ? IN_MENU : own;
       const { order = defaultsOf(name).order, section = sectionOf(order) } = this.layout.configOf(name);
       return { key: name, order, section, type, inputs, template: null };
     });

@@ -1,7 +1,8 @@
-import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
 import { Icon } from '../controls/icon';
 import { Actions } from '../controls/actions';
 import { PdfPanels } from '../controls/panels';
+import type { PdfPageRange } from '../core/page-range';
 import { asBuiltIn, ButtonControl } from './control';
 import { PdfShyButton } from './shy-button';
 
@@ -29,10 +30,13 @@ export class PdfOpenFile extends ButtonControl {
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class PdfPrint extends ButtonControl {
+  /** The pages to print, such as `'2-4'`. Default: the `printPages` option. */
+  readonly pages = input<PdfPageRange>();
+
   readonly name = 'print';
   private readonly actions = inject(Actions);
   protected override readonly isEnabled = () => this.document.allows('print');
-  protected readonly run = () => this.actions.print();
+  protected readonly run = () => this.actions.print(this.pages());
 }
 
 /** Downloads the document with the reader's changes. */
@@ -46,6 +50,7 @@ export class PdfPrint extends ButtonControl {
 export class PdfDownload extends ButtonControl {
   readonly name = 'download';
   private readonly actions = inject(Actions);
+  protected override readonly isEnabled = () => this.document.allows('download');
   protected readonly run = () => this.actions.download();
 }
 

@@ -1,4 +1,6 @@
+import { NgTemplateOutlet } from '@angular/common';
 import {
+  afterEveryRender,
   afterRenderEffect,
   ChangeDetectionStrategy,
   Component,
@@ -9,24 +11,30 @@ import {
 import { consume, focusablesIn } from '../controls/focus';
 import { PdfPanels } from '../controls/panels';
 import { clamp } from '../core/numbers';
+import { isVertical } from './orientation';
+import { tidySeparators } from './separators';
 import { ShyLayout } from './shy-layout';
 
 const MARGIN = 4;
 
 /**
- * Shows the secondary menu beside its toggle. As a popover it is above dialogs and fullscreen and escapes any
+ * Shows the secondary menu, or a dropdown's list, beside its button. As a popover it is above dialogs and fullscreen and escapes any
  * clipping, yet stays inside the viewer's element and theme.
  */
 @Component({
   selector: 'pdf-menu-popup',
-  template: `<ng-content />`,
+  imports: [NgTemplateOutlet],
+  template: `
+    <div class="pdf-menu-content" [hidden]="layout.dropdown()"><ng-content /></div>
+    <ng-container [ngTemplateOutlet]="layout.dropdown()" />
+  `,
   host: { popover: 'manual', tabindex: '-1', '(keydown)': 'keyPressed($event)' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class MenuPopup {
   private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly panels = inject(PdfPanels);
-  private readonly layout = inject(ShyLayout);
+  protected readonly layout = inject(ShyLayout);
 
   constructor() {
     afterRenderEffect((cleanUp) => {
@@ -42,8 +50,15 @@ export class MenuPopup {
     afterRenderEffect(() => {
       const opener = this.panels.menuOpener();
       this.panels.width();
-      if (opener && (this.layout.menuIsEmpty() || !opener.isConnected)) this.panels.menuOpener.set(null);
-      else if (opener) this.position(opener);
+      // Read here, since a dropdown's button is hidden when it moves to the menu.
+      this.layout.inMenu();
+      const isEmpty = this.layout.menuIsEmpty() && !this.layout.dropdown();
+      if (opener && (isEmpty || !opener.checkVisibility())) this.panels.menuOpener.set(null);
+    });
+    // Items come and go, and submenus unfold.
+    afterEveryRender(() => {
+      const opener = this.panels.menuOpener();
+      if (opener) this.position(opener);
     });
   }
 
@@ -58,7 +73,9 @@ export class MenuPopup {
     const { element } = this;
     element.showPopover();
     this.position(opener);
-    (focusablesIn(element)[0] ?? element).focus({ preventScroll: true });
+    const { opensMenuAtEnd } = this.panels;
+    this.panels.opensMenuAtEnd = false;
+    (focusablesIn(element).at(opensMenuAtEnd ? -1 : 0) ?? element).focus({ preventScroll: !opensMenuAtEnd });
     const closeIfOutside = (event: Event) => {
       const path = event.composedPath();
       // A widget's own list, such as a Material select's, opens in an overlay elsewhere in the page.
@@ -77,6 +94,8 @@ export class MenuPopup {
   }
 
   private position(opener: HTMLElement): void {
+    tidySeparators(this.element);
+    if (isVertical(opener)) return this.positionBeside(opener);
     const { style } = this.element;
     const { clientWidth } = document.documentElement;
     const button = opener.getBoundingClientRect();
@@ -88,5 +107,21 @@ export class MenuPopup {
     const left = button.left > (viewer.left + viewer.right) / 2 ? button.right - width : button.left;
     style.left = `${clamp(left, MARGIN, clientWidth - width - MARGIN)}px`;
     style.top = `${opensUp ? button.top - height - MARGIN : button.bottom + MARGIN}px`;
+  }
+
+  private positionBeside(opener: HTMLElement): void {
+    const { style } = this.element;
+    const { clientWidth } = document.documentElement;
+    const button = opener.getBoundingClientRect();
+    const viewer = (opener.closest('pdf-viewer') ?? opener).getBoundingClientRect();
+    style.maxHeight = `${innerHeight - 2 * MARGIN}px`;
+    const { offsetWidth: width, offsetHeight: height } = this.element;
+    const left =
+      button.left > (viewer.left + viewer.right) / 2
+        ? button.left - width - 2 * MARGIN
+        : button.right + 2 * MARGIN;
+    const top = button.top > (viewer.top + viewer.bottom) / 2 ? button.bottom - height : button.top;
+    style.left = `${clamp(left, MARGIN, clientWidth - width - MARGIN)}px`;
+    style.top = `${clamp(top, MARGIN, innerHeight - height - MARGIN)}px`;
   }
 }

@@ -10,7 +10,7 @@ import { PdfShyButton } from './shy-button';
   selector: 'pdf-page-number',
   imports: [NgTemplateOutlet, PdfShyButton],
   template: `
-    <pdf-shy-button [label]="translator.text(name)" [menuTemplate]="field">
+    <pdf-shy-button [label]="text()" [menuTemplate]="field">
       <ng-container [ngTemplateOutlet]="field" />
     </pdf-shy-button>
     <ng-template #field>
@@ -20,10 +20,10 @@ import { PdfShyButton } from './shy-button';
         autocomplete="off"
         enterkeyhint="go"
         [attr.inputmode]="document.pageLabels() ? null : 'numeric'"
-        [attr.aria-label]="translator.text(name)"
+        [attr.aria-label]="text()"
         [style.--_pdf-digits]="digits()"
         [disabled]="config().disabled"
-        [value]="label()"
+        [value]="pageLabel()"
         (focus)="entry.select()"
         (change)="go(entry)"
         (keydown.enter)="$event.preventDefault(); go(entry); entry.select()"
@@ -39,7 +39,7 @@ export class PdfPageNumber extends Control {
   readonly name = 'pageNumber';
   private readonly pages = inject(PdfPages);
 
-  protected readonly label = computed(() =>
+  protected readonly pageLabel = computed(() =>
     this.document.pageCount() ? this.document.labelOf(this.pages.page()) : '',
   );
   protected readonly digits = computed(() => {
@@ -60,13 +60,13 @@ export class PdfPageNumber extends Control {
 
   protected go(field: HTMLInputElement): void {
     // Labels can repeat, so the one that is showing does not lead to its first use.
-    const page = field.value === this.label() ? null : this.document.pageOf(field.value);
+    const page = field.value === this.pageLabel() ? null : this.document.pageOf(field.value);
     if (page) this.pages.goTo(page);
-    field.value = this.label();
+    field.value = this.pageLabel();
   }
 
   protected revert(field: HTMLInputElement, event: Event): void {
-    if (field.value !== this.label()) consume(event);
-    field.value = this.label();
+    if (field.value !== this.pageLabel()) consume(event);
+    field.value = this.pageLabel();
   }
 }

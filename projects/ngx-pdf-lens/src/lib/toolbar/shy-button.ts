@@ -4,7 +4,6 @@ import {
   ChangeDetectionStrategy,
   Component,
   computed,
-  DestroyRef,
   type ElementRef,
   inject,
   input,
@@ -15,13 +14,11 @@ import {
   viewChild,
 } from '@angular/core';
 import { consume } from '../controls/focus';
-import { SHY_PLACE } from '../controls/hooks';
 import { Icon } from '../controls/icon';
 import { PdfPanels } from '../controls/panels';
 import { CopyOf } from './copy-of';
-import { APP_BUTTON, type PdfControlConfig, sectionOf } from './control-config';
-import { BuiltInControl, ShyInputs } from './shy-inputs';
-import { type ShyItem, ShyLayout } from './shy-layout';
+import { opensMenu } from './menu-keys';
+import { ShyElement } from './shy-element';
 
 /**
  * A button that shows in the toolbar while there is room, and in the secondary menu otherwise. Its content is its icon.
@@ -36,68 +33,44 @@ import { type ShyItem, ShyLayout } from './shy-layout';
   templateUrl: './shy-button.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class PdfShyButton extends ShyInputs {
+export class PdfShyButton extends ShyElement {
   /** The button's name: its tooltip, its text in the menu, and its text in the toolbar if it has no icon. */
   readonly label = input('');
   /** Makes it a toggle, and says whether that is on. */
   readonly pressed = input<boolean | undefined, unknown>(undefined, {
     transform: (value) => (value == null ? undefined : booleanAttribute(value)),
   });
+  /** What it stands for in an `exclusive` group or menu. */
+  readonly value = input<unknown>();
   /** Makes the content a widget of its own, such as a select. This is how it shows in the menu. */
   readonly menuTemplate = input<TemplateRef<unknown>>();
   /** Emits when the button is chosen, wherever it shows.  */
   readonly action = output();
 
-  private readonly layout = inject(ShyLayout);
   private readonly panels = inject(PdfPanels);
-  private readonly control = inject(BuiltInControl, { optional: true, host: true });
-  private readonly face = viewChild<ElementRef<HTMLElement>>('face');
-  protected readonly home = inject(SHY_PLACE, { optional: true });
   protected readonly icon = viewChild<ElementRef<HTMLElement>>('icon');
   /** A button that is disabled while it has the focus keeps that, or the keyboard would fall out of the viewer. */
   protected readonly hasFocus = signal(false);
-  protected readonly toolbarForm = viewChild<TemplateRef<unknown>>('toolbarForm');
-  protected readonly menuForm = viewChild<TemplateRef<unknown>>('menuForm');
-
-  protected readonly config = computed<Required<PdfControlConfig>>(() => {
-    const own = {
-      show: 'auto' as const,
-      closeOnClick: true,
-      ...APP_BUTTON,
-      ...this.given(),
-      ...this.control?.config(),
-    };
-    return { section: sectionOf(own.order), ...own, disabled: this.disabled() || !!own.disabled };
-  });
-  protected readonly isMenuToggle = computed(() => this.control?.name === 'secondaryToolbar');
   protected readonly isExpanded = computed(
     () => !!this.face() && this.panels.menuOpener() === this.face()?.nativeElement,
   );
-  protected readonly place = computed(() => {
-    const { show } = this.config();
-    return this.layout.placeFor(this.isMenuToggle() && show !== 'hidden' ? 'always-visible' : show);
+  protected readonly isChoice = computed(() => !!this.parent?.exclusive());
+  protected readonly isOn = computed(() => {
+    if (!this.isChoice()) return this.pressed();
+    return this.value() === undefined ? !!this.pressed() : this.value() === this.parent?.value();
   });
-  protected readonly isInToolbar = computed(
-    () => this.place() === 'toolbar' || this.place() === 'wherever-it-fits',
-  );
+  protected readonly menuRole = computed(() => {
+    if (this.isChoice()) return 'menuitemradio';
+    return this.isOn() === undefined ? 'menuitem' : 'menuitemcheckbox';
+  });
 
   constructor() {
     super();
-    if (this.home === 'menu') return;
-    const { config, label, place, isMenuToggle, toolbarForm, menuForm } = this;
-    const element = computed(() => this.face()?.nativeElement);
-    const item: ShyItem = {
-      isProjected: !this.home,
-      isBuiltIn: !!this.control,
-      isMenuToggle,
-      config,
-      label,
-      place,
-      element,
-      toolbarForm,
-      menuForm,
-    };
-    this.layout.buttons.add(item, inject(DestroyRef));
+    this.register('action');
+  }
+
+  protected ownLabel(): string {
+    return this.label();
   }
 
   protected choose(fromMenu: boolean): void {
@@ -106,12 +79,14 @@ export class PdfShyButton extends ShyInputs {
     if (fromMenu && closeOnClick) this.panels.closeMenu();
     if (this.isMenuToggle())
       this.panels.menuOpener.set(this.isExpanded() ? null : (this.face()?.nativeElement ?? null));
+    if (this.isChoice() && this.value() !== undefined) this.parent?.value.set(this.value());
     this.action.emit();
   }
 
-  protected openMenu(event: Event): void {
-    if (!this.isMenuToggle() || this.isExpanded()) return;
+  protected keyPressed(event: KeyboardEvent): void {
+    if (!this.isMenuToggle() || this.isExpanded() || !opensMenu(event, event.target as Element)) return;
     consume(event);
+    this.panels.opensMenuAtEnd = event.key === 'ArrowUp';
     this.choose(false);
   }
 

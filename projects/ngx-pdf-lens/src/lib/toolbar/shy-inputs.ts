@@ -1,5 +1,14 @@
-import { booleanAttribute, Directive, input, numberAttribute, type Signal } from '@angular/core';
-import type { PdfControlConfig, PdfControlName, PdfShow, PdfToolbarSection } from './control-config';
+import {
+  booleanAttribute,
+  Directive,
+  InjectionToken,
+  input,
+  numberAttribute,
+  type Signal,
+} from '@angular/core';
+import type { Registry } from '../core/lifetime';
+import type { PdfControlConfig, PdfShow, PdfToolbarSection } from './control-config';
+import type { ShyItem } from './shy-item';
 
 const optionalNumber = (value: number | string | undefined) =>
   value === undefined ? undefined : numberAttribute(value, 0);
@@ -31,8 +40,40 @@ export abstract class ShyInputs {
   }
 }
 
-/** How a shy button learns that it is the face of a built-in control. */
+/** The entry of the secondary menu behind which some of a plugin's buttons go. */
+export interface SubmenuEntry {
+  readonly name: `${string}.${string}`;
+  /** Its icon, as strokes on a grid of 20. */
+  readonly path: string;
+  label(): string;
+}
+
+/** Something that a plugin can do, which the app configures and places by its name. */
+export interface PluginAction extends SubmenuEntry {
+  /** Whether it is in the toolbar unasked. */
+  readonly isInToolbar?: boolean;
+  readonly defaults?: PdfControlConfig;
+  readonly submenu?: SubmenuEntry;
+  isEnabled(): boolean;
+  isPressed?(): boolean;
+  run(): void;
+}
+
+/** How a shy button learns that it is the face of a built-in control, or of a plugin's. */
 export abstract class BuiltInControl {
-  abstract readonly name: PdfControlName;
   abstract readonly config: Signal<PdfControlConfig>;
+  /** Its key in the `controls` map. */
+  abstract key(): string;
+  abstract submenu?(): SubmenuEntry | undefined;
+}
+
+/** Marks the controls that a plugin adds itself, which give way to those that the app places. */
+export const AUTOMATIC_CONTROLS = new InjectionToken<true>('AutomaticControls');
+
+/** A group or a menu, as its children see it. */
+export abstract class ShyParent {
+  abstract readonly children: Registry<ShyItem>;
+  abstract readonly exclusive: Signal<boolean>;
+  abstract readonly value: Signal<unknown> & { set(value: unknown): void };
+  abstract isDisabled(): boolean;
 }

@@ -9,35 +9,12 @@ import {
 } from '@angular/core';
 import { PdfPanels } from '../controls/panels';
 import { Registry } from '../core/lifetime';
-import { firstIndex, range, sameItems } from '../core/numbers';
+import { sameItems } from '../core/numbers';
 import { Settings } from '../core/options';
-import {
-  BREAKPOINTS,
-  type PdfControlConfig,
-  type PdfControlName,
-  type PdfControls,
-  type PdfShow,
-} from './control-config';
-
-/** A shy button, as the toolbar and the menu see it. */
-export interface ShyItem {
-  readonly isProjected: boolean;
-  readonly isBuiltIn: boolean;
-  readonly isMenuToggle: Signal<boolean>;
-  readonly config: Signal<Required<PdfControlConfig>>;
-  readonly label: Signal<string>;
-  /** `'wherever-it-fits'` is settled by measuring. */
-  readonly place: Signal<'toolbar' | 'menu' | 'wherever-it-fits' | 'nowhere'>;
-  readonly element: Signal<HTMLElement | undefined>;
-  readonly toolbarForm: Signal<TemplateRef<unknown> | undefined>;
-  readonly menuForm: Signal<TemplateRef<unknown> | undefined>;
-}
-
-export const byOrder = (a: ShyItem, b: ShyItem) => a.config().order - b.config().order;
-
-/** Built-in controls of one priority, such as previous and next, move together. */
-const arePair = (a?: ShyItem, b?: ShyItem) =>
-  !!a?.isBuiltIn && !!b?.isBuiltIn && a.config().priority === b.config().priority;
+import { BREAKPOINTS, type PdfControlConfig, type PdfControls, type PdfShow } from './control-config';
+import { fit } from './fit';
+import type { BuiltInControl, PluginAction } from './shy-inputs';
+import { byOrder, type ShyItem } from './shy-item';
 
 /** Decides which of a viewer's buttons show in a toolbar, and which in the menu. */
 @Injectable()
@@ -57,6 +34,10 @@ export class ShyLayout {
   readonly placedToggles = new Registry<object>();
   /** The default toolbars, which place the projected buttons themselves. */
   readonly outlets = new Registry<{ hasUnbuiltItems(): boolean }>();
+  readonly pluginActions = new Registry<Signal<readonly PluginAction[]>>();
+  /** The plugins' controls that the app has placed. */
+  readonly placedPluginControls = new Registry<BuiltInControl>();
+  readonly lastDropdown = signal<{ opener: HTMLElement; list: TemplateRef<unknown> } | null>(null);
 
   readonly projected = computed(() =>
     this.buttons
@@ -64,16 +45,28 @@ export class ShyLayout {
       .filter((item) => item.isProjected)
       .sort(byOrder),
   );
-  readonly inMenu = computed(() =>
-    this.buttons
-      .items()
-      .filter((item) => item.place() === 'menu' || this.overflowing().includes(item))
-      .sort(byOrder),
-  );
+  /** The secondary menu's items and separators. A control that is placed twice is there once. */
+  readonly inMenu = computed(() => {
+    const items = this.buttons.items().filter((item) => {
+      const place = item.place();
+      if (item.kind === 'separator') return place !== 'nowhere' && item.config().show !== 'always-visible';
+      return place === 'menu' || this.overflowing().includes(item);
+    });
+    const keyOf = (item: ShyItem) => item.control?.key() ?? item;
+    return [...new Map(items.map((item) => [keyOf(item), item])).values()].sort(byOrder);
+  });
+  /** The list of the `pdf-shy-menu` that is open. It shows in the secondary menu's place. */
+  readonly dropdown = computed(() => {
+    const last = this.lastDropdown();
+    return last && last.opener === this.panels.menuOpener() ? last.list : null;
+  });
+  private readonly actions = computed(() => this.buttons.items().filter(({ kind }) => kind === 'action'));
   private readonly menuHasMore = computed(
     () => this.hasCustomMenu() || this.outlets.items().some((outlet) => outlet.hasUnbuiltItems()),
   );
-  readonly menuIsEmpty = computed(() => !this.menuHasMore() && !this.inMenu().length);
+  readonly menuIsEmpty = computed(
+    () => !this.menuHasMore() && !this.inMenu().some(({ kind }) => kind === 'action'),
+  );
   private readonly hasMenu = computed(
     () => this.lists.items().length > 0 && !this.isHidden('secondaryToolbar'),
   );
@@ -82,27 +75,34 @@ export class ShyLayout {
     afterRenderEffect(() => {
       this.sizeChanges();
       this.panels.width();
-      for (const bar of this.bars.items()) this.fit(bar);
-      const moved = this.buttons
-        .items()
-        .filter((item) => item.place() === 'wherever-it-fits' && item.element()?.hidden);
+      for (const bar of this.bars.items()) this.fitBar(bar);
+      const moved = this.actions().filter(
+        (item) => item.place() === 'wherever-it-fits' && item.element()?.hidden,
+      );
       this.overflowing.set(moved);
     });
     afterRenderEffect((cleanUp) => {
       const sizes = new ResizeObserver(() => this.sizeChanges.update((count) => count + 1));
-      for (const element of [...this.bars.items(), ...this.buttons.items().map((item) => item.element())]) {
+      for (const element of [...this.bars.items(), ...this.actions().map((item) => item.element())]) {
         if (element) sizes.observe(element);
       }
       cleanUp(() => sizes.disconnect());
     });
   }
 
-  configOf(name: PdfControlName): PdfControlConfig {
-    const own = this.controls()[name];
+  configOf(name: string): PdfControlConfig {
+    const own = (this.controls() as Partial<Record<string, PdfShow | PdfControlConfig>>)[name];
     return typeof own === 'string' ? { show: own } : (own ?? {});
   }
 
-  isHidden(name: PdfControlName): boolean {
+  pluginAction(name: string): PluginAction | undefined {
+    return this.pluginActions
+      .items()
+      .flatMap((actions) => actions())
+      .find((action) => action.name === name);
+  }
+
+  isHidden(name: string): boolean {
     return this.configOf(name).show === 'hidden';
   }
 
@@ -115,35 +115,15 @@ export class ShyLayout {
     return width >= (this.settings.get('breakpoints')[show] ?? BREAKPOINTS[show]) ? 'toolbar' : 'menu';
   }
 
-  /** Tries layouts on the DOM itself, between two paints, so it is right for any markup and never flickers. */
-  private fit(bar: HTMLElement): void {
-    const own = this.buttons.items().flatMap((item) => {
+  private fitBar(bar: HTMLElement): void {
+    const inBars = this.actions().flatMap((item) => {
       const element = item.element();
-      // A new label changes the width of a hidden button too, which no observer would see.
-      item.label();
-      return element?.closest('.pdf-bar') === bar ? [{ item, element }] : [];
+      // A new label or icon changes the width of a hidden button too, which no observer would see.
+      item.config();
+      return element?.closest('.pdf-bar') ? [{ item, element }] : [];
     });
-    const movable = own
-      .filter(({ item }) => item.place() === 'wherever-it-fits')
-      .sort((a, b) => a.item.config().priority - b.item.config().priority || byOrder(b.item, a.item));
-    const counts = range(0, movable.length).filter(
-      (count) => !arePair(movable[count - 1]?.item, movable[count]?.item),
-    );
-    const menuHasOthers = this.menuHasMore() || this.buttons.items().some((item) => item.place() === 'menu');
-    const isOnlyBar =
-      own.length === this.buttons.items().filter((item) => item.element()?.closest('.pdf-bar')).length;
-
-    const fitsWithout = (count: number) => {
-      const moved = movable.slice(0, count);
-      for (const entry of own) {
-        const menuIsEmpty = !count && !menuHasOthers && (isOnlyBar || this.menuIsEmpty());
-        entry.element.hidden = entry.item.isMenuToggle() ? menuIsEmpty : moved.includes(entry);
-      }
-      return bar.scrollWidth <= bar.clientWidth;
-    };
-    if (!own.length || !bar.clientWidth) return;
-    bar.classList.remove('pdf-wrap');
-    const fewest = fitsWithout(0) ? 0 : counts[Math.min(firstIndex(counts, fitsWithout), counts.length - 1)];
-    bar.classList.toggle('pdf-wrap', !fitsWithout(fewest));
+    const own = inBars.filter(({ element }) => element.closest('.pdf-bar') === bar);
+    const hasMenuOnlyItems = this.menuHasMore() || this.actions().some((item) => item.place() === 'menu');
+    fit(bar, own, hasMenuOnlyItems || (own.length < inBars.length && !this.menuIsEmpty()));
   }
 }

@@ -1,26 +1,10 @@
 import { TestBed } from '@angular/core/testing';
-import { TestbedHarnessEnvironment } from '@angular/cdk/testing/testbed';
 import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
 import { PdfPages, PdfShyButton, providePdfLens, withLocales } from 'ngx-pdf-lens';
 import * as locales from 'ngx-pdf-lens/locales';
-import { PdfToolbarHarness } from 'ngx-pdf-lens/testing';
-import { eventually, mount, open, press, settle, type, until } from '../../test/harness';
-import { ENGLISH } from '../i18n/messages';
-
-const controlsIn = (view, selector) =>
-  view.all(`${selector} :is(button, input, select)`).filter((control) => control.checkVisibility());
-const inBar = (view) => controlsIn(view, '.pdf-header').map((control) => control.ariaLabel);
-const inMenu = async (view) =>
-  (await TestbedHarnessEnvironment.loader(view.fixture).getHarness(PdfToolbarHarness)).getMenuLabels();
-
-async function resize(view, width) {
-  view.element.style.width = `${width}px`;
-  await settle(4);
-}
-
-const ICON = '<svg viewBox="0 0 20 20"><circle r="5" /></svg>';
-const viewerWith = (attributes, content = '') =>
-  `<pdf-viewer src="/fixtures/pages-30.pdf" ${attributes}>${content}</pdf-viewer>`;
+import { eventually, mount, open, press, type, until } from '../../test/harness';
+import { controlsIn, ICON, inBar, inMenu, resize, viewerWith } from '../../test/toolbar';
+import { ENGLISH, LATER_ENGLISH } from '../i18n/messages';
 
 describe('shy buttons', () => {
   it('stay reachable exactly once from 1,400 to 280 px, with no overlap and no flicker', async () => {
@@ -219,8 +203,8 @@ describe('languages', () => {
       [...new Set(JSON.stringify(message.other ?? message).match(/\{\w+\}/g))].sort();
     expect(languages.map(([code]) => code).join(' ')).toBe('ar de es fr he it ja ko nl pl pt ru zh');
     for (const [code, { messages }] of languages) {
-      for (const key of Object.keys(ENGLISH))
-        expect(holes(messages[key])).withContext(`${code} ${key}`).toEqual(holes(ENGLISH[key]));
+      for (const [key, english] of Object.entries({ ...ENGLISH, ...LATER_ENGLISH }))
+        expect(holes(messages[key])).withContext(`${code} ${key}`).toEqual(holes(english));
       expect(Object.keys(messages.findCount!)).toEqual(
         jasmine.arrayContaining(new Intl.PluralRules(code).resolvedOptions().pluralCategories),
       );

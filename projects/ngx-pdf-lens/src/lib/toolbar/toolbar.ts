@@ -10,6 +10,7 @@ import { focusablesIn, moveFocus } from '../controls/focus';
 import { IN_PLACE } from '../controls/hooks';
 import { PdfTranslator } from '../i18n/translator';
 import { DefaultControls } from './default-controls';
+import { isVertical } from './orientation';
 import { ShyLayout } from './shy-layout';
 import { ToolbarTail } from './toolbar-tail';
 
@@ -41,11 +42,14 @@ export class PdfToolbar {
 
   constructor() {
     inject(ShyLayout).bars.add(this.element, inject(DestroyRef));
-    afterEveryRender(() => this.keepOneTabStop());
+    afterEveryRender(() => {
+      this.element.ariaOrientation = isVertical(this.element) ? 'vertical' : null;
+      this.keepOneTabStop();
+    });
   }
 
   protected keyPressed(event: KeyboardEvent): void {
-    moveFocus(event, focusablesIn(this.element), 'row');
+    moveFocus(event, focusablesIn(this.element), isVertical(this.element) ? 'column' : 'row');
   }
 
   protected focused({ target }: FocusEvent): void {
@@ -56,7 +60,9 @@ export class PdfToolbar {
   private keepOneTabStop(): void {
     // By attributes alone, since this runs after each render and must not force a layout.
     const items = [...this.element.querySelectorAll<HTMLElement>('button, input, select, a[href]')];
-    const usable = items.filter((item) => !item.matches(':disabled, [hidden], pdf-toolbar [hidden] *'));
+    const usable = items.filter(
+      (item) => !item.matches(':disabled, [hidden], pdf-toolbar [hidden] *, .pdf-away *'),
+    );
     const stop = usable.find((item) => item === this.lastFocused) ?? usable[0];
     for (const item of items) {
       const tabIndex = item === stop ? 0 : -1;

@@ -23,7 +23,12 @@ import { PdfSidebar } from '../sidebar/sidebar';
 import { PdfSidebarTab } from '../sidebar/tab';
 import { PdfThumbnail } from '../sidebar/thumbnail';
 import { PdfThumbnails } from '../sidebar/thumbnails';
-import { PdfScrollModeDropdown, PdfSpreadModeDropdown, PdfZoomDropdown } from '../toolbar/choices';
+import {
+  PdfPageColorsDropdown,
+  PdfScrollModeDropdown,
+  PdfSpreadModeDropdown,
+  PdfZoomDropdown,
+} from '../toolbar/choices';
 import { PdfDocumentProperties, PdfDownload, PdfOpenFile, PdfPrint } from '../toolbar/document-buttons';
 import { PdfPagingArea, PdfZoomToolbar } from '../toolbar/groups';
 import { PdfPageNumber } from '../toolbar/page-number';
@@ -36,8 +41,12 @@ import {
   PdfPreviousPage,
 } from '../toolbar/paging-buttons';
 import { PdfFindButton, PdfToggleSecondaryToolbar, PdfToggleSidebar } from '../toolbar/panel-buttons';
+import { PdfPluginControl } from '../toolbar/plugin-control';
 import { PdfSecondaryToolbar } from '../toolbar/secondary-toolbar';
 import { PdfShyButton } from '../toolbar/shy-button';
+import { PdfShyGroup } from '../toolbar/shy-group';
+import { PdfShyMenu } from '../toolbar/shy-menu';
+import { PdfShySeparator } from '../toolbar/shy-separator';
 import { PdfToolbar } from '../toolbar/toolbar';
 import {
   PdfHandTool,
@@ -48,6 +57,7 @@ import {
   PdfZoomIn,
   PdfZoomOut,
 } from '../toolbar/view-buttons';
+import { PdfControlsFor } from './controls-for';
 import { PdfEmptyState, PdfErrorState, PdfLoadingState } from './state-templates';
 import { PdfViewer } from './viewer';
 
@@ -114,4 +124,10 @@ export const PDF_LENS = [
   PdfErrorState,
   PdfLoadingState,
   PdfViewer,
+  PdfShyGroup,
+  PdfShyMenu,
+  PdfShySeparator,
+  PdfPluginControl,
+  PdfPageColorsDropdown,
+  PdfControlsFor,
 ] as const;

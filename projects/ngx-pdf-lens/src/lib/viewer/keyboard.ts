@@ -59,6 +59,7 @@ export class Keyboard {
     toggleSidebar: () => this.toggleSidebar(),
     presentationMode: () => this.presentation.start(),
     openFile: () => this.actions.chooseFile(),
+    // A key that is forbidden is still taken, or the browser would print or save the page in its place.
     print: () => this.actions.print(),
     download: () => this.actions.download(),
     goBack: () => this.links.canGoBack() && this.links.back(),

@@ -11,6 +11,7 @@ import {
 } from '@angular/core';
 import { Hooks } from '../controls/hooks';
 import { PdfPanels } from '../controls/panels';
+import { Settings } from '../core/options';
 import { PdfDocument } from '../document/document';
 import { FindMarks } from '../find/marks';
 import { PdfFindbar } from '../findbar/findbar';
@@ -19,6 +20,7 @@ import { PdfTranslator } from '../i18n/translator';
 import { PdfAreaOverlay, PdfPageOverlay } from '../pages/overlay';
 import { PdfPageArea } from '../pages/page-area';
 import { PdfPages } from '../pages/pages';
+import { WatermarkOverlay } from '../pages/watermark-overlay';
 import { PdfSidebar } from '../sidebar/sidebar';
 import { SidebarFrame } from '../sidebar/sidebar-frame';
 import { MenuPopup } from '../toolbar/menu-popup';
@@ -52,6 +54,7 @@ type Part = 'Toolbar' | 'FreeFloatingBar' | 'SecondaryToolbar' | 'Findbar' | 'Si
     SidebarFrame,
     Status,
     ToolbarSlot,
+    WatermarkOverlay,
   ],
   templateUrl: './layout.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -60,6 +63,8 @@ export class ViewerLayout {
   readonly parts = input.required<Record<`custom${Part}`, Signal<TemplateRef<unknown> | null | undefined>>>();
 
   private readonly document = inject(PdfDocument);
+  private readonly settings = inject(Settings);
+  private readonly controls = inject(ShyLayout).controls;
   private readonly surrounding = inject(Directionality);
 
   protected readonly pages = inject(PdfPages);
@@ -67,9 +72,15 @@ export class ViewerLayout {
   protected readonly translator = inject(PdfTranslator);
   protected readonly dialogs = inject(DialogHost);
   protected readonly drop = inject(FileDrop);
-  protected readonly controls = inject(ShyLayout).controls;
   protected readonly injector = inject(Hooks).injector;
 
+  /** `null` where the layout places no toolbar. */
+  protected readonly position = computed(() =>
+    this.controls().toolbar === 'hidden' || this.parts().customPdfViewer()
+      ? null
+      : this.settings.get('toolbarPosition'),
+  );
+  protected readonly hasWatermark = computed(() => !!this.settings.get('watermark'));
   protected readonly direction = computed(
     () => this.translator.direction() ?? this.surrounding.valueSignal(),
   );

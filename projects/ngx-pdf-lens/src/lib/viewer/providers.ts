@@ -7,6 +7,7 @@ import { Settings } from '../core/options';
 import { Changes } from '../document/changes';
 import { PdfContents } from '../document/contents';
 import { PdfDocument } from '../document/document';
+import { Downloads } from '../document/downloads';
 import { PdfExporter } from '../document/exporter';
 import { DocumentLoader } from '../document/loader';
 import { DocumentOpener } from '../document/opener';
@@ -16,6 +17,7 @@ import { PdfRewriter } from '../document/rewriter';
 import { ShownSource } from '../document/shown-source';
 import { SourceReader } from '../document/source-reader';
 import { DocumentState } from '../document/state';
+import { Watermarks } from '../document/watermarks';
 import { PdfEngine } from '../engine/engine';
 import { FIND_CONTROLLER_PROVIDER, FindControllerSlot } from '../find/controller-slot';
 import { FindForm } from '../find/form';
@@ -40,7 +42,7 @@ import { StateTemplates } from './state-templates';
 export const VIEWER_PROVIDERS: Provider[] = [
   [Settings, PdfEvents, PdfEngine, PdfTranslator],
   [DocumentState, Changes, PasswordGate, SourceReader, DocumentLoader, ShownSource, DocumentOpener, Recovery],
-  [PdfDocument, PdfContents, PdfExporter, PdfRewriter],
+  [PdfDocument, PdfContents, PdfExporter, PdfRewriter, Downloads, Watermarks],
   [PdfPages, PdfLinks, PdfViewMemory, PdfPresentation, PdfScreen, Overlays],
   [PdfText, FindModes, FindControllerSlot, FIND_CONTROLLER_PROVIDER, FindForm],
   [PdfPrinter, PdfPanels, Actions, Hooks, ShyLayout, SidebarTabs],

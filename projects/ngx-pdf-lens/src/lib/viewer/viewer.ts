@@ -4,6 +4,7 @@ import {
   Component,
   ElementRef,
   inject,
+  Injector,
   input,
   type InputSignal,
   type OnChanges,
@@ -19,6 +20,9 @@ import { Hooks, type PdfThumbnailContext } from '../controls/hooks';
 import { observeSize } from '../controls/observe-size';
 import { PdfPanels, type PdfSidebarView } from '../controls/panels';
 import {
+  type PdfBeforeDownloadEvent,
+  type PdfBeforeOpenEvent,
+  type PdfBeforePrintEvent,
   type PdfEvent,
   PdfEvents,
   type PdfLinkClickEvent,
@@ -53,6 +57,7 @@ import { ViewerLayout } from './layout';
 import { followUrlHash, serveLinkRequests } from './link-requests';
 import { VIEWER_PROVIDERS } from './providers';
 import { renderBetweenKeys } from './queued-keys';
+import { ViewerStyles } from './styles';
 import { TwoWay } from './two-way';
 
 type Optional<T> = T | null | undefined;
@@ -75,16 +80,9 @@ const asFlag = (value: Optional<boolean | '' | 'true' | 'false'>) =>
 @Component({
   selector: 'pdf-viewer',
   exportAs: 'pdfViewer',
-  imports: [ClosingNotice, ViewerLayout],
-  template: `<pdf-closing-notice hidden /><pdf-viewer-layout [parts]="this" />
+  imports: [ClosingNotice, ViewerLayout, ViewerStyles],
+  template: `<pdf-closing-notice hidden /><pdf-styles hidden /><pdf-viewer-layout [parts]="this" />
     <div class="pdf-children" hidden><ng-content /></div>`,
-  styleUrls: [
-    './viewer.css',
-    '../controls/controls.css',
-    '../toolbar/toolbar.css',
-    '../findbar/findbar.css',
-    '../sidebar/sidebar.css',
-  ],
   providers: VIEWER_PROVIDERS,
   host: {
     // Tabs and buttons show their content elsewhere in the viewer, where hydration cannot find it again. So the
@@ -217,6 +215,17 @@ export class PdfViewer implements OnChanges {
   /** The reader chose a link. `preventDefault()` keeps the viewer from following it. */
   readonly linkClick = outputFromObservable<PdfLinkClickEvent>(this.bus.on('linkClick'));
 
+  /** A file is about to be downloaded. `preventDefault()` leaves that to the app. */
+  readonly beforeDownload = outputFromObservable<PdfBeforeDownloadEvent>(this.bus.on('beforeDownload'));
+  /** Printing is about to start. `preventDefault()` leaves that to the app. */
+  readonly beforePrint = outputFromObservable<PdfBeforePrintEvent>(this.bus.on('beforePrint'));
+  /** The browser's print dialog has closed, whether or not the reader printed. */
+  readonly afterPrint = outputFromObservable<void>(this.bus.on('afterPrint').pipe(map(() => undefined)));
+  /** The reader has chosen or dropped a file. `preventDefault()` refuses it. */
+  readonly beforeOpen = outputFromObservable<PdfBeforeOpenEvent>(this.bus.on('beforeOpen'));
+
+  /** @internal */
+  readonly injector = inject(Injector);
   protected readonly keyboard = inject(Keyboard);
   protected readonly drop = inject(FileDrop);
   private readonly opener = inject(DocumentOpener);
