@@ -11,7 +11,7 @@ import { writeFileSync } from 'node:fs';
 import { greyImage } from '../scripts/pdfs/objects.mjs';
 import { expect, test } from './support/test';
 
-/** A square page in quarters: a dark photograph, a scan of blank paper, black ink, and a word. */
+/** A square page in quarters: a dark photograph, a scan of blank paper, black ink, and a letter. */
 async function quarters(path: string): Promise<string> {
   const file = await PDFDocument.create();
   const page = file.addPage([400, 400]);
@@ -28,7 +28,8 @@ async function quarters(path: string): Promise<string> {
     );
   }
   page.drawRectangle({ x: 0, y: 0, width: 200, height: 200, color: rgb(0, 0, 0) });
-  page.drawText('l       l', { x: 250, y: 85, size: 44 });
+  // The middle of this quarter is the paper inside the letter.
+  page.drawText('O', { x: 261, y: 64, size: 100 });
   writeFileSync(path, await file.save());
   return path;
 }
@@ -79,7 +80,7 @@ test('dark pages invert ink, paper and scans, and leave photographs', async ({ p
   await expect.poll(() => tones(viewer.root.locator('pdf-thumbnail canvas').first())).toEqual(night);
 
   await viewer.button('Find in document').click();
-  await viewer.findField.fill('l l');
+  await viewer.findField.fill('o');
   await expect(viewer.findCount).toHaveText('1 of 1');
   // The mark stands out from the paper, and stays well below the text's lightness.
   await expect.poll(async () => Math.max(...(await colorsOf(sheet))[3])).toBeGreaterThan(80);

@@ -126,7 +126,8 @@ export const test = base.extend<{ problems: string[]; viewer: Viewer }>({
         if (request.failure()?.errorText !== 'net::ERR_ABORTED') problems.push(`Failed: ${request.url()}`);
       });
       await context.route(
-        ({ origin }) => origin !== baseURL,
+        // The browser's own PDF viewer loads its parts from `chrome:` addresses.
+        ({ origin, protocol }) => origin !== baseURL && !protocol.startsWith('chrome'),
         (route) => {
           problems.push(`Third party: ${route.request().url()}`);
           return route.abort();

@@ -1,5 +1,4 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { MatIcon } from '@angular/material/icon';
 import { PdfViewer, providePdfLens, withIcons } from 'ngx-pdf-lens';
 import { PdfEditor } from 'ngx-pdf-lens/editor';
 import { PdfHighlights } from 'ngx-pdf-lens/highlights';
@@ -74,8 +73,8 @@ const GLYPHS: Record<string, string> = {
 };
 
 const materialIcons = withIcons((name) => ({
-  component: MatIcon,
-  inputs: { fontIcon: GLYPHS[name] },
+  class: 'material-icons',
+  text: GLYPHS[name],
 }));
 
 /**

@@ -73,7 +73,23 @@ export class PdfExporter {
       });
       if (open.signal.aborted) return this.toBlob();
     }
-    return this.changes.record(() => open.outlive(open.interruptions.guard(write(open))));
+    const rewritten = new AbortController();
+    const closings = this.events.on('closed').subscribe(({ isRewritten }) => {
+      closings.unsubscribe();
+      if (isRewritten) rewritten.abort();
+    });
+    try {
+      return await this.changes.record(() => {
+        const writing = open.interruptions.guard(write(open));
+        return open.outlive(untilAborted(writing, rewritten.signal));
+      });
+    } catch (error) {
+      // A rewritten copy has all the edits of the file that was being written, and a later one.
+      if (rewritten.signal.aborted) return await this.toBlob();
+      throw error;
+    } finally {
+      closings.unsubscribe();
+    }
   }
 
   /** Hands the file to the browser's downloads, which counts as saving it. */

@@ -1,10 +1,10 @@
-import { CdkFixedSizeVirtualScroll, CdkVirtualForOf, CdkVirtualScrollViewport } from '@angular/cdk/scrolling';
 import { NgTemplateOutlet } from '@angular/common';
 import {
   afterRenderEffect,
   ChangeDetectionStrategy,
   Component,
   computed,
+  type ElementRef,
   input,
   output,
   signal,
@@ -16,34 +16,45 @@ import { consume, uniqueId } from '../controls/focus';
 import { observeSize } from '../controls/observe-size';
 import { clamp } from '../core/numbers';
 
-/** A listbox with only the rows near the view in the DOM, which keeps its selected row in sight. */
+/** Rows are rendered this many pixels above and below the view, so that scrolling shows no gap. */
+const BUFFER = 200;
+
+/**
+ * A listbox with only the rows near the view in the DOM, which keeps its selected row in sight. The CDK's virtual
+ * scrolling would add 6 kB to the code that the first page waits for.
+ */
 @Component({
   selector: 'pdf-virtual-list',
-  imports: [CdkVirtualScrollViewport, CdkFixedSizeVirtualScroll, CdkVirtualForOf, NgTemplateOutlet],
+  imports: [NgTemplateOutlet],
   template: `
-    <cdk-virtual-scroll-viewport
+    <div
+      #list
       role="listbox"
       tabindex="0"
-      [itemSize]="rowHeight()"
       [attr.aria-label]="label()"
       [attr.aria-activedescendant]="isSelectedRendered() ? id + '-' + selected() : null"
       (keydown)="keyPressed($event)"
+      (scroll)="measure()"
     >
-      <!-- eslint-disable-next-line @angular-eslint/template/click-events-have-key-events, @angular-eslint/template/interactive-supports-focus -- the list has the focus and the keys -->
-      <div
-        *cdkVirtualFor="let item of items(); let index = index; templateCacheSize: 0"
-        role="option"
-        class="pdf-option"
-        [id]="id + '-' + index"
-        [style.height.px]="rowHeight()"
-        [attr.aria-selected]="index === selected()"
-        [attr.aria-posinset]="index + 1"
-        [attr.aria-setsize]="items().length"
-        (click)="choose(index)"
-      >
-        <ng-container *ngTemplateOutlet="row(); context: { $implicit: item }" />
+      <div [style.height.px]="items().length * rowHeight()" [style.padding-top.px]="start() * rowHeight()">
+        @for (item of rendered(); track item) {
+          @let index = start() + $index;
+          <!-- eslint-disable-next-line @angular-eslint/template/click-events-have-key-events, @angular-eslint/template/interactive-supports-focus -- the list has the focus and the keys -->
+          <div
+            role="option"
+            class="pdf-option"
+            [id]="id + '-' + index"
+            [style.height.px]="rowHeight()"
+            [attr.aria-selected]="index === selected()"
+            [attr.aria-posinset]="index + 1"
+            [attr.aria-setsize]="items().length"
+            (click)="choose(index)"
+          >
+            <ng-container *ngTemplateOutlet="row(); context: { $implicit: item }" />
+          </div>
+        }
       </div>
-    </cdk-virtual-scroll-viewport>
+    </div>
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
@@ -59,27 +70,33 @@ export class VirtualList<T> {
   readonly chosen = output();
 
   protected readonly id = uniqueId();
-  private readonly viewport = viewChild.required(CdkVirtualScrollViewport);
-  private readonly rendered = signal({ start: 0, end: 0 });
+  private readonly list = viewChild.required<ElementRef<HTMLElement>>('list');
+  private readonly scrollTop = signal(0);
+  private readonly height = signal(0);
+  protected readonly start = computed(() => this.rowAt(this.scrollTop() - BUFFER));
+  private readonly end = computed(() => this.rowAt(this.scrollTop() + this.height() + BUFFER) + 1);
+  protected readonly rendered = computed(() => this.items().slice(this.start(), this.end()));
   protected readonly isSelectedRendered = computed(
-    () => this.selected() >= this.rendered().start && this.selected() < this.rendered().end,
+    () => this.selected() >= this.start() && this.selected() < this.start() + this.rendered().length,
   );
 
   constructor() {
     observeSize(
-      () => this.viewport().elementRef.nativeElement,
-      () => this.viewport().checkViewportSize(),
+      () => this.list().nativeElement,
+      () => this.measure(),
     );
     afterRenderEffect((cleanUp) => {
-      const ranges = this.viewport().renderedRangeStream.subscribe((range) => this.rendered.set(range));
-      cleanUp(() => ranges.unsubscribe());
-    });
-    afterRenderEffect((cleanUp) => {
       const index = this.selected();
-      // The viewport takes its full height only after this render.
+      // The list takes its full height only after this render.
       const frame = requestAnimationFrame(() => untracked(() => this.bringIntoView(index)));
       cleanUp(() => cancelAnimationFrame(frame));
     });
+  }
+
+  protected measure(): void {
+    const list = this.list().nativeElement;
+    this.scrollTop.set(list.scrollTop);
+    this.height.set(list.clientHeight);
   }
 
   protected choose(index: number): void {
@@ -104,11 +121,16 @@ export class VirtualList<T> {
     if (event.key === 'Enter') this.chosen.emit();
   }
 
+  private rowAt(offset: number): number {
+    return Math.max(0, Math.min(Math.floor(offset / this.rowHeight()), this.items().length - 1));
+  }
+
   private bringIntoView(index: number): void {
-    const list = this.viewport().elementRef.nativeElement;
+    const list = this.list().nativeElement;
     const top = index * this.rowHeight();
     if (index < 0 || (top >= list.scrollTop && top + this.rowHeight() <= list.scrollTop + list.clientHeight))
       return;
     list.scrollTop = top - (list.clientHeight - this.rowHeight()) / 2;
+    this.measure();
   }
 }

@@ -16,7 +16,7 @@ const arePair = (a?: ShyItem, b?: ShyItem) =>
  * Hides as few of a bar's entries as it takes to fit, and its toggle if the menu is empty then. It tries layouts on the
  * DOM itself, between two paints, so it is right for any markup and never flickers.
  */
-export function fit(bar: HTMLElement, entries: readonly BarEntry[], menuHasOthers: boolean): void {
+export function fitBar(bar: HTMLElement, entries: readonly BarEntry[], menuHasOthers: boolean): void {
   if (!entries.length || !bar.clientWidth) return;
   const movable = entries
     .filter(({ item }) => item.place() === 'wherever-it-fits')

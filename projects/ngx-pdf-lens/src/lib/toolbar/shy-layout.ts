@@ -12,7 +12,7 @@ import { Registry } from '../core/lifetime';
 import { sameItems } from '../core/numbers';
 import { Settings } from '../core/options';
 import { BREAKPOINTS, type PdfControlConfig, type PdfControls, type PdfShow } from './control-config';
-import { fit } from './fit';
+import { fitBar } from './fit';
 import type { BuiltInControl, PluginAction } from './shy-inputs';
 import { byOrder, type ShyItem } from './shy-item';
 
@@ -124,6 +124,6 @@ export class ShyLayout {
     });
     const own = inBars.filter(({ element }) => element.closest('.pdf-bar') === bar);
     const hasMenuOnlyItems = this.menuHasMore() || this.actions().some((item) => item.place() === 'menu');
-    fit(bar, own, hasMenuOnlyItems || (own.length < inBars.length && !this.menuIsEmpty()));
+    fitBar(bar, own, hasMenuOnlyItems || (own.length < inBars.length && !this.menuIsEmpty()));
   }
 }
