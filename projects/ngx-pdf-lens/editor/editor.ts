@@ -85,9 +85,9 @@ export class PdfEditor {
   /** Whether the open document can be annotated. */
   readonly canEdit = this.state.canEdit;
   /** Whether there is a step to undo. */
-  readonly canUndo = computed(() => !!this.state.session()?.history().hasSomethingToUndo);
+  readonly canUndo = computed(() => this.canEdit() && !!this.state.session()?.history().hasSomethingToUndo);
   /** Whether there is a step to redo. */
-  readonly canRedo = computed(() => !!this.state.session()?.history().hasSomethingToRedo);
+  readonly canRedo = computed(() => this.canEdit() && !!this.state.session()?.history().hasSomethingToRedo);
 
   /** The file's digital signatures, the oldest first. */
   readonly signatures = awaited<readonly PdfDigitalSignature[]>(() => {
@@ -101,16 +101,16 @@ export class PdfEditor {
 
   /** Takes back the last step. */
   undo(): void {
-    this.state.session()?.act('undo');
+    if (this.canEdit()) this.state.session()?.act('undo');
   }
 
   /** Makes the step that was taken back again. */
   redo(): void {
-    this.state.session()?.act('redo');
+    if (this.canEdit()) this.state.session()?.act('redo');
   }
 
   /** Removes the annotations that the reader has selected. */
   deleteSelected(): void {
-    this.state.session()?.act('delete');
+    if (this.canEdit()) this.state.session()?.act('delete');
   }
 }

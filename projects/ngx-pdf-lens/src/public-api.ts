@@ -191,6 +191,6 @@ export { PdfViewer } from './lib/viewer/viewer';
 // For this package's own entry points. These can change in any release.
 export { Icon as ɵIcon } from './lib/controls/icon';
 export { DocumentState as ɵDocumentState } from './lib/document/state';
-export { lockFields as ɵlockFields } from './lib/engine/field-locks';
+export { lockButton as ɵlockButton, lockFields as ɵlockFields } from './lib/engine/field-locks';
 export { PluginActions as ɵPluginActions, PluginButton as ɵPluginButton } from './lib/toolbar/plugin-actions';
 export type { PluginAction as ɵPluginAction } from './lib/toolbar/shy-inputs';

@@ -1,4 +1,4 @@
-import { ɵlockFields } from 'ngx-pdf-lens';
+import { ɵlockButton, ɵlockFields } from 'ngx-pdf-lens';
 import type { PdfFormValue } from '../types';
 import { type Field, type Form, isButton, type Widget } from './field';
 import type { Entry, Store } from './store';
@@ -49,7 +49,7 @@ export class Widgets {
     const element = this.pageElement(page);
     if (element) ɵlockFields(element, 'form', isLocked);
     for (const trigger of triggers)
-      if (trigger.page === page) this.elementOf(trigger)?.toggleAttribute('inert', isLocked);
+      if (trigger.page === page) ɵlockButton(this.elementOf(trigger), 'form', isLocked);
   }
 
   private showText(element: Control, { id, isDate }: Widget, value: string): void {

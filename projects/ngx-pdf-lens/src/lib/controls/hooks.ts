@@ -11,6 +11,9 @@ export interface PdfThumbnailContext {
 /** Where a shy button stands. With no provider it is a child of the viewer, and the toolbar finds it a place. */
 export const SHY_PLACE = new InjectionToken<'in-place' | 'menu'>('ShyPlace');
 
+/** Marks the services that controls use while they are bound to no viewer. */
+export const NO_VIEWER = new InjectionToken<true>('NoViewer');
+
 export const IN_PLACE = { provide: SHY_PLACE, useValue: 'in-place' };
 
 /** The templates that replace something deep inside the viewer. */

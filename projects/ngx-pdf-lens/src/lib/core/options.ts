@@ -174,12 +174,15 @@ export const SHARED_OPTIONS = new InjectionToken<Required<PdfOptions>>('PdfOptio
   factory: () => DEFAULTS,
 });
 
+const defined = <T extends object>(given: T | undefined) =>
+  Object.fromEntries(Object.entries(given ?? {}).filter(([, value]) => value !== undefined));
+
 function merge(base: Required<PdfOptions>, own: PdfOptions): Required<PdfOptions> {
   return {
     ...base,
-    ...Object.fromEntries(Object.entries(own).filter(([, value]) => value !== undefined)),
+    ...defined(own),
     breakpoints: { ...base.breakpoints, ...own.breakpoints },
-    permissions: { ...base.permissions, ...own.permissions },
+    permissions: { ...base.permissions, ...defined(own.permissions) },
     messages: { ...base.messages, ...own.messages },
     shortcuts: own.shortcuts ? { ...base.shortcuts, ...own.shortcuts } : (own.shortcuts ?? base.shortcuts),
   };

@@ -106,9 +106,11 @@ export class PdfPrinter {
   }
 
   /** Whether the file itself prints as the pictures would, and with no question about its password. */
-  private fileShowsAll({ proxy, password }: OpenDocument, pages: readonly number[]): boolean {
+  private fileShowsAll({ proxy, password, permissions }: OpenDocument, pages: readonly number[]): boolean {
     const isWhole = pages.length === proxy.numPages && pages.every((page, index) => page === index + 1);
-    return isWhole && !proxy.isPureXfa && !password && !pages.some((page) => this.watermarks.of(page));
+    // The browser's viewer obeys the file's own ban.
+    const isPrintable = permissions.print && !proxy.isPureXfa && !password;
+    return isWhole && isPrintable && !pages.some((page) => this.watermarks.of(page));
   }
 
   private plan({

@@ -36,7 +36,7 @@ export abstract class Control extends ShyInputs implements BuiltInControl {
     };
     return {
       ...config,
-      disabled: config.disabled || !this.isEnabled(),
+      disabled: config.disabled || !this.isEnabled() || !this.layout.hasViewer,
       ...(this.isAvailable() ? {} : { show: 'hidden' }),
     };
   });

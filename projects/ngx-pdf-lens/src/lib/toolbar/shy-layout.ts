@@ -15,10 +15,12 @@ import { BREAKPOINTS, type PdfControlConfig, type PdfControls, type PdfShow } fr
 import { fitBar } from './fit';
 import type { BuiltInControl, PluginAction } from './shy-inputs';
 import { byOrder, type ShyItem } from './shy-item';
+import { NO_VIEWER } from '../controls/hooks';
 
 /** Decides which of a viewer's buttons show in a toolbar, and which in the menu. */
 @Injectable()
 export class ShyLayout {
+  readonly hasViewer = !inject(NO_VIEWER, { optional: true });
   private readonly panels = inject(PdfPanels);
   private readonly settings = inject(Settings);
   private readonly overflowing = signal<readonly ShyItem[]>([], { equal: sameItems });

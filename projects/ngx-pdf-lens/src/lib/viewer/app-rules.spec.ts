@@ -1,5 +1,6 @@
 import { signal } from '@angular/core';
 import { By } from '@angular/platform-browser';
+import { providePdfLens } from 'ngx-pdf-lens';
 import { PdfEditor } from 'ngx-pdf-lens/editor';
 import { PdfForm } from 'ngx-pdf-lens/forms';
 import { PdfOrganizer } from 'ngx-pdf-lens/organizer';
@@ -58,6 +59,27 @@ describe("the app's permissions", () => {
     await until(() => !view.named('Download')[0].matches(':disabled'));
     await view.click('Download');
     await eventually(() => downloads.length, 1);
+  });
+
+  it('keep the keys of hidden controls from the browser, and a ban of the whole app in force', async () => {
+    const { one, viewer } = await open(
+      'pages-3.pdf',
+      `[controls]="{ print: 'hidden' }" [options]="{ permissions: { print: undefined } }"`,
+      {},
+      { providers: providePdfLens({ permissions: { print: false } }) },
+    );
+    expect(viewer.document.allows('print')).toBeFalse();
+    expect(press(one('.pdf-scroller'), 'p', { ctrlKey: true })).toBeTrue();
+  });
+
+  it('keep undo from changing annotations', async () => {
+    const view = await ruled({}, '/fixtures/reviewed.pdf');
+    const editor = part(view, PdfEditor);
+    await editor.annotations.remove('own-ink');
+    view.host.permissions.set({ annotate: false });
+    view.fixture.detectChanges();
+    editor.undo();
+    expect([editor.canUndo(), editor.annotations.all().length]).toEqual([false, 3]);
   });
 
   it('forbid selecting and copying, after Ctrl+A too', async () => {

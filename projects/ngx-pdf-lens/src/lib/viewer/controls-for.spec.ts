@@ -57,6 +57,16 @@ describe('controls outside the viewer', () => {
     await eventually(() => [shown()[0], view.named('Zoom in')[0].ariaDisabled], ['', 'true']);
   });
 
+  it('are all disabled with no viewer, and leave a viewer inside their element its own buttons', async () => {
+    const view = await mount(
+      `<section [pdfControlsFor]="null"><header><pdf-open-file /></header>
+        <pdf-viewer src="/fixtures/pages-3.pdf"><pdf-shy-button label="Approve" show="always-visible" /></pdf-viewer>
+      </section>`,
+    );
+    expect(view.one('header button').matches(':disabled, [aria-disabled=true]')).toBeTrue();
+    await eventually(() => view.named('Approve').length, 1);
+  });
+
   it("go shy in a toolbar, which takes the viewer's projected buttons and its plugins'", async () => {
     const view = await mount(
       `<header [pdfControlsFor]="a"><pdf-toolbar><pdf-paging-area /><pdf-print /></pdf-toolbar></header>

@@ -13,7 +13,7 @@ import {
   type ProviderToken,
   untracked,
 } from '@angular/core';
-import { IN_PLACE } from '../controls/hooks';
+import { IN_PLACE, NO_VIEWER } from '../controls/hooks';
 import { Keyboard } from './keyboard';
 import { VIEWER_PROVIDERS } from './providers';
 import { standInFor } from './stand-in';
@@ -56,7 +56,11 @@ export class PdfControlsFor {
   private readonly injector = inject(Injector);
   /** The services of a viewer with no document. Controls are made before any input is set, and need some. */
   private readonly idle = createEnvironmentInjector(
-    [VIEWER_PROVIDERS, { provide: ElementRef, useValue: inject(ElementRef) }],
+    [
+      VIEWER_PROVIDERS,
+      { provide: NO_VIEWER, useValue: true },
+      { provide: ElementRef, useValue: inject(ElementRef) },
+    ],
     inject(EnvironmentInjector),
   );
 

@@ -4,6 +4,7 @@ import { consume, isTextField } from '../controls/focus';
 import { PdfPanels } from '../controls/panels';
 import { type PdfShortcut, Settings } from '../core/options';
 import { PdfDocument } from '../document/document';
+import { DocumentState } from '../document/state';
 import { FindForm } from '../find/form';
 import { showsOneRow } from '../pages/layout';
 import { PdfLinks } from '../pages/links';
@@ -31,6 +32,7 @@ const NEEDS_ITS_CONTROL = new Set<string>([
 export class Keyboard {
   private readonly settings = inject(Settings);
   private readonly document = inject(PdfDocument);
+  private readonly rules = inject(DocumentState);
   private readonly pages = inject(PdfPages);
   private readonly links = inject(PdfLinks);
   private readonly panels = inject(PdfPanels);
@@ -59,7 +61,6 @@ export class Keyboard {
     toggleSidebar: () => this.toggleSidebar(),
     presentationMode: () => this.presentation.start(),
     openFile: () => this.actions.chooseFile(),
-    // A key that is forbidden is still taken, or the browser would print or save the page in its place.
     print: () => this.actions.print(),
     download: () => this.actions.download(),
     goBack: () => this.links.canGoBack() && this.links.back(),
@@ -75,6 +76,9 @@ export class Keyboard {
 
   /** Whether it did something. */
   run(action: PdfShortcut): boolean {
+    // A forbidden key is taken even without its control, or the browser would print or save the page in its place.
+    const isForbidden = (action === 'print' || action === 'download') && !this.rules.appAllows(action);
+    if (isForbidden && this.document.status() === 'ready') return this.commands[action]() !== false;
     const { show, disabled } = NEEDS_ITS_CONTROL.has(action)
       ? this.layout.configOf(action as PdfControlName)
       : {};

@@ -16,7 +16,7 @@ import {
 import { outputFromObservable } from '@angular/core/rxjs-interop';
 import { map, type Observable } from 'rxjs';
 import type { PdfSourceInput } from '../bytes/source';
-import { Hooks, type PdfThumbnailContext } from '../controls/hooks';
+import { Hooks, type PdfThumbnailContext, SHY_PLACE } from '../controls/hooks';
 import { observeSize } from '../controls/observe-size';
 import { PdfPanels, type PdfSidebarView } from '../controls/panels';
 import {
@@ -83,7 +83,8 @@ const asFlag = (value: Optional<boolean | '' | 'true' | 'false'>) =>
   imports: [ClosingNotice, ViewerLayout, ViewerStyles],
   template: `<pdf-closing-notice hidden /><pdf-styles hidden /><pdf-viewer-layout [parts]="this" />
     <div class="pdf-children" hidden><ng-content /></div>`,
-  providers: VIEWER_PROVIDERS,
+  // What is projected goes to the toolbar, even inside a `pdfControlsFor`.
+  providers: [VIEWER_PROVIDERS, { provide: SHY_PLACE, useValue: null }],
   host: {
     // Tabs and buttons show their content elsewhere in the viewer, where hydration cannot find it again. So the
     // server's markup holds the place, and the browser replaces it.
@@ -220,7 +221,9 @@ export class PdfViewer implements OnChanges {
   /** Printing is about to start. `preventDefault()` leaves that to the app. */
   readonly beforePrint = outputFromObservable<PdfBeforePrintEvent>(this.bus.on('beforePrint'));
   /** The browser's print dialog has closed, whether or not the reader printed. */
-  readonly afterPrint = outputFromObservable<void>(this.bus.on('afterPrint').pipe(map(() => undefined)));
+  readonly afterPrint = outputFromObservable<{ readonly pages: readonly number[] }>(
+    this.bus.on('afterPrint'),
+  );
   /** The reader has chosen or dropped a file. `preventDefault()` refuses it. */
   readonly beforeOpen = outputFromObservable<PdfBeforeOpenEvent>(this.bus.on('beforeOpen'));
 
