@@ -36,7 +36,11 @@ const BUFFER = 200;
       (keydown)="keyPressed($event)"
       (scroll)="measure()"
     >
-      <div [style.height.px]="items().length * rowHeight()" [style.padding-top.px]="start() * rowHeight()">
+      <!-- An empty list has no style, which a strict policy would refuse in HTML from the server. -->
+      <div
+        [style.height.px]="items().length * rowHeight() || null"
+        [style.padding-top.px]="start() * rowHeight() || null"
+      >
         @for (item of rendered(); track item) {
           @let index = start() + $index;
           <!-- eslint-disable-next-line @angular-eslint/template/click-events-have-key-events, @angular-eslint/template/interactive-supports-focus -- the list has the focus and the keys -->

@@ -14,7 +14,7 @@ export const asBuiltIn = (type: () => Type<unknown>): Provider => ({
 
 /** A built-in control. Its content replaces its icon, and the `controls` map overrides that and its inputs. */
 @Directive({ host: { class: 'pdf-control' } })
-export abstract class Control extends ShyInputs implements BuiltInControl {
+export abstract class Control extends ShyInputs {
   /** Its key in the `controls` map. */
   abstract readonly name: ControlName;
   /** Replaces its name: its tooltip, and its text in the menu. */

@@ -70,7 +70,8 @@ describe('groups, menus and separators', () => {
           .withContext(context)
           .toEqual(all);
         const boxes = controlsIn(view, 'pdf-toolbar').map((control) => control.getBoundingClientRect());
-        expect(boxes.every((box, index) => box.right <= (boxes[index + 1]?.left ?? width)))
+        // The halves of a split button touch, and Firefox adds up their edges in single precision.
+        expect(boxes.every((box, index) => box.right < (boxes[index + 1]?.left ?? width) + 0.001))
           .withContext(context)
           .toBeTrue();
         expect(inBar(view).includes('Draft')).toBe(inBar(view).includes('Final'));

@@ -3,7 +3,7 @@ import { Icon } from '../controls/icon';
 import { asBuiltIn } from './control';
 import type { PdfControlConfig } from './control-config';
 import { PdfShyButton } from './shy-button';
-import { AUTOMATIC_CONTROLS, type BuiltInControl, ShyInputs, type SubmenuEntry } from './shy-inputs';
+import { AUTOMATIC_CONTROLS, ShyInputs, type SubmenuEntry } from './shy-inputs';
 import { ShyLayout } from './shy-layout';
 
 /**
@@ -31,7 +31,7 @@ import { ShyLayout } from './shy-layout';
   host: { class: 'pdf-control' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class PdfPluginControl extends ShyInputs implements BuiltInControl {
+export class PdfPluginControl extends ShyInputs {
   /** Its key in the `controls` map, such as `'editor.ink'`. */
   readonly name = input<`${string}.${string}`>();
   /** Replaces its name. */

@@ -1,7 +1,6 @@
 import { booleanAttribute, Directive, input, model } from '@angular/core';
 import { Registry } from '../core/lifetime';
 import { ShyElement } from './shy-element';
-import type { ShyParent } from './shy-inputs';
 import type { ShyItem } from './shy-item';
 
 function inDocumentOrder(a: ShyItem, b: ShyItem): number {
@@ -12,7 +11,7 @@ function inDocumentOrder(a: ShyItem, b: ShyItem): number {
 
 /** What a group and a menu share. */
 @Directive()
-export abstract class ShyContainer<T> extends ShyElement implements ShyParent {
+export abstract class ShyContainer<T> extends ShyElement {
   /** Its name. */
   readonly label = input('');
   /** Whether its buttons are choices of which one is on: the `pressed` one, or that whose `value` is this one's. */
