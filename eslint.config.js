@@ -19,7 +19,7 @@ const LAYERS = [
   ['viewer'],
 ];
 
-const PDFJS = { regex: '^pdfjs-dist', message: 'Only engine/ and workers/ import pdfjs-dist.' };
+const PDFJS = { regex: '^pdfjs-dist', message: 'Only engine/, seam/ and workers/ import pdfjs-dist.' };
 const restrict = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
 
 const layerRules = LAYERS.flatMap((folders, index) => {
@@ -70,7 +70,7 @@ export default defineConfig(
   },
   {
     files: [`${LIBRARY}/*/**/*.ts`, 'src/**/*.ts'],
-    ignores: [`${LIBRARY}/{src,workers}/**`, `${LIBRARY}/*/engine/**`, '**/*.spec.ts'],
+    ignores: [`${LIBRARY}/{src,workers}/**`, `${LIBRARY}/*/{engine,seam}/**`, '**/*.spec.ts'],
     rules: restrict(PDFJS, { regex: 'src/lib/', message: 'Use the public API: import from ngx-pdf-lens.' }),
   },
   layerRules,

@@ -19,7 +19,7 @@ test('a reader uses each tool with the mouse and the keyboard, and downloads the
   };
   const use = async (name: string, mode: string) => {
     await choose(name);
-    await expect(sheet.locator(`.${mode}Editing`)).toBeAttached();
+    await expect(sheet.locator(`.pdf-editor-sheet[data-tool=${mode}]`)).toBeAttached();
   };
   const drag = async (...points: [number, number][]) => {
     await page.mouse.move(...points[0]);
@@ -32,7 +32,7 @@ test('a reader uses each tool with the mouse and the keyboard, and downloads the
     const { violations } = await new AxeBuilder({ page }).include(part).setLegacyMode().analyze();
     expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
   };
-  await expect(sheet.locator('.annotationEditorLayer')).toBeAttached();
+  await expect(sheet.locator('.pdf-editor-sheet')).toBeAttached();
   const { x, y } = (await sheet.boundingBox())!;
 
   await use('Highlight', 'highlight');
@@ -53,13 +53,13 @@ test('a reader uses each tool with the mouse and the keyboard, and downloads the
   await page.keyboard.press('Control+Enter');
   await expectChange('changed: highlight');
 
-  await use('Text', 'freetext');
+  await use('Text', 'freeText');
   await page.mouse.click(x + 80, y + 40);
   // These letters are shortcuts of the viewer too.
   await page.keyboard.type('rjk here');
   await page.keyboard.press('Escape');
   await expectChange('added: freeText');
-  await expect(sheet.locator('.freeTextEditor')).toHaveText('rjk here');
+  await expect(sheet.locator('g[data-kind=freeText]')).toHaveText('rjk here');
   await page.keyboard.press('Delete');
   await expectChange('removed: freeText');
   await page.keyboard.press('Control+z');
@@ -86,21 +86,23 @@ test('a reader uses each tool with the mouse and the keyboard, and downloads the
     await (await chooser).setFiles(picture);
     await expect(button('Add', dialog)).toBeEnabled();
   };
-  await use('Image', 'stamp');
+  await use('Image', 'image');
   await pick();
   await dialog.getByLabel('Description').fill('A scribble');
   await expectAccessible('pdf-dialog');
   await page.keyboard.press('Enter');
-  await expect(sheet.locator('.stampEditor')).toBeFocused();
+  await expect(sheet.locator('.pdf-editor-frame[data-kind=image]')).toBeFocused();
   await expect(sheet.getByRole('img', { name: 'A scribble' })).toBeVisible();
   for (let step = 0; step < 8; step++) await page.keyboard.press('Control+ArrowUp');
   await expectChange('changed: image');
 
-  const signatures = sheet.locator('.signatureEditor');
+  const signatures = sheet.locator('g[data-kind=signature]');
   const sign = async (count: number) => {
     await button('Add', dialog).click();
     await expect(signatures).toHaveCount(count);
-    await expect(sheet.locator('.signatureEditor.selectedEditor:focus')).toBeVisible();
+    await expect(
+      sheet.locator('.pdf-editor-frame[data-kind=signature][aria-pressed=true]:focus'),
+    ).toBeVisible();
     for (let step = 0; step < 15 - count * 5; step++) await page.keyboard.press('Control+ArrowDown');
   };
   await use('Signature', 'signature');
@@ -122,7 +124,7 @@ test('a reader uses each tool with the mouse and the keyboard, and downloads the
   await pick();
   await sign(3);
 
-  await use('Comment', 'non');
+  await use('Comment', 'comment');
   await page.mouse.click(x + 600, y + 60);
   await expect(dialog.getByRole('textbox')).toBeFocused();
   await page.keyboard.type('A note');

@@ -5,4 +5,5 @@ installDependencies();
 // These need the dependencies, so they cannot be imported earlier.
 await (await import('./lib/assets.mjs')).buildAssets();
 await (await import('./lib/pdfjs-styles.mjs')).scopePdfjsStyles();
+await (await import('./lib/font-widths.mjs')).writeFontWidths();
 await (await import('./pdfs/index.mjs')).writePdfs();

@@ -93,9 +93,10 @@ export class Viewer {
 }
 
 /** Chooses one of the editor's tools from the secondary menu. */
-export async function chooseTool(viewer: Locator, name: string): Promise<void> {
+export async function chooseTool(viewer: Locator, name: string, dropdown?: string): Promise<void> {
   await viewer.getByRole('button', { name: 'More tools' }).click();
   await viewer.getByRole('menuitem', { name: 'Annotate' }).click();
+  if (dropdown) await viewer.getByRole('menuitem', { name: dropdown }).click();
   await viewer.getByRole('menuitemcheckbox', { name, exact: true }).click();
 }
 

@@ -16,7 +16,11 @@ const files = fileServer({
   '/bootstrap/': join(root, 'node_modules/bootstrap/dist/css'),
   '/tailwind/': join(root, 'node_modules/tailwindcss'),
   '/material/': join(root, 'node_modules/@angular/material/prebuilt-themes'),
-  ...(corpus && { '/corpus/': corpus }),
+  ...(corpus && {
+    '/corpus/': corpus,
+    '/cases/': join(corpus, '../cases'),
+    '/xfdf/': join(corpus, '../xfdf'),
+  }),
 });
 
 /** One line per failure as it happens, and a plain count at the end. */

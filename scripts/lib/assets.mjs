@@ -10,7 +10,7 @@ const exportInternals = {
   setup: ({ onLoad }) =>
     onLoad({ filter: /pdf\.worker\.mjs$/ }, ({ path }) => ({
       contents: `${readFileSync(path, 'utf8')}
-export { Annotation, AnnotationFactory, BaseStream, ButtonWidgetAnnotation, Dict, FreeTextAnnotation, getParentToUpdate, LocalPdfManager, MarkupAnnotation, Name, PDFEditor, Ref, setVerbosityLevel, Stream, stringToAsciiOrUTF16BE, stringToPDFString };`,
+export { BaseStream, ButtonWidgetAnnotation, Dict, getParentToUpdate, getTransformMatrix, incrementalUpdate, LocalPdfManager, MissingDataException, Name, PDFEditor, Ref, RefMap, setVerbosityLevel, Stream, stringToAsciiOrUTF16BE, stringToPDFString };`,
     })),
 };
 

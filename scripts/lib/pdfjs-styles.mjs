@@ -16,21 +16,13 @@ function isNeeded(node) {
   return PAGE_RULES.test(node.selector) && !EDITOR_RULES.test(node.selector);
 }
 
-/** The editors' own toolbars and comment buttons are left out, since the entry point has its own. */
-function isForEditor(node) {
-  if (node.type !== 'rule') return false;
-  if (node.selector === ':root') return /--editor-(selection-outline|toolbar-vert)/.test(node.toString());
-  if (node.selector === '.textLayer') return /--editorHighlight/.test(node.toString());
-  return /^(\.annotationEditorLayer|\.canvasWrapper|\[data-editor-rotation)/.test(node.selector);
-}
-
-async function writeScoped(file, keeps, unwanted) {
+/** Writes the parts of pdf.js's stylesheet that pages need, confined to our scroller. */
+export async function scopePdfjsStyles() {
   const sheet = postcss.parse(readFileSync(join(pdfjs, 'web/pdf_viewer.css'), 'utf8'));
-  sheet.each((node) => void (keeps(node) || node.remove()));
+  sheet.each((node) => void (isNeeded(node) || node.remove()));
   // Its icons belong to Firefox's own controls, which we do not show.
   sheet.walkDecls((decl) => void (/url\("?images\//.test(decl.value) && decl.remove()));
   sheet.walkDecls('color-scheme', (decl) => void (decl.parent.selector === ':root' && decl.remove()));
-  if (unwanted) sheet.walkRules(unwanted, (rule) => void rule.remove());
 
   // Nesting is flattened first, so that every selector can take the prefix.
   const flat = await transform(sheet.toString(), { loader: 'css', supported: { nesting: false } });
@@ -39,11 +31,5 @@ async function writeScoped(file, keeps, unwanted) {
     rule.selectors = rule.selectors.map((one) => (one === ':root' ? SCOPE : `${SCOPE} ${one}`));
   });
   const credit = '/*! From pdf.js, Copyright Mozilla Foundation, Apache License 2.0. */\n';
-  write(join(library, file), credit + scoped.toString());
-}
-
-/** Writes the parts of pdf.js's stylesheet that pages and editors need, confined to our scroller. */
-export async function scopePdfjsStyles() {
-  await writeScoped('src/lib/pages/generated/pdfjs.css', isNeeded);
-  await writeScoped('editor/generated/pdfjs.css', isForEditor, /editToolbar|noAltTextBadge/);
+  write(join(library, 'src/lib/pages/generated/pdfjs.css'), credit + scoped.toString());
 }

@@ -73,6 +73,7 @@ export const GROUPS: Record<string, readonly Demo[]> = {
   ],
   Plugins: [
     demo('editor', 'Annotate and sign', () => import('./demos/editor')),
+    demo('review', 'Review together', () => import('./demos/review')),
     demo('highlights', 'Highlights and notes', () => import('./demos/highlights')),
     demo('forms', 'Forms', () => import('./demos/forms')),
     demo('organizer', 'Organizer', () => import('./demos/organizer')),

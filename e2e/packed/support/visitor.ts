@@ -114,7 +114,7 @@ export class Visitor {
     const use = async (tool: string, mode: string) => {
       if (await button(tool).isVisible()) await button(tool).click();
       else await chooseTool(page.locator('pdf-viewer'), tool);
-      await expect(sheet.locator(`.${mode}Editing`)).toBeAttached();
+      await expect(sheet.locator(`.pdf-editor-sheet[data-tool=${mode}]`)).toBeAttached();
     };
     const stroke = async (y: number) => {
       await sheet.hover({ position: { x: 300, y } });
@@ -122,12 +122,12 @@ export class Visitor {
       for (const x of [330, 360, 390]) await sheet.hover({ position: { x, y: y + x / 20 }, force: true });
       await page.mouse.up();
     };
-    await expect(sheet.locator('.annotationEditorLayer')).toBeAttached();
+    await expect(sheet.locator('.pdf-editor-sheet')).toBeAttached();
 
     await use('Highlight', 'highlight');
     await stroke(20);
     await expect(result).toHaveText('added: ink');
-    await use('Text', 'freetext');
+    await use('Text', 'freeText');
     await sheet.click({ position: { x: 60, y: 30 } });
     await page.keyboard.type('Agreed');
     await page.keyboard.press('Escape');

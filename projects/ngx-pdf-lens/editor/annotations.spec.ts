@@ -86,15 +86,15 @@ describe('annotations from code', () => {
   });
 
   it('saves every kind where it was put, on turned pages, painted or not, as PDFium sees it', async () => {
-    const { annotations, viewer, all, painted } = await openEditor();
+    const { annotations, viewer, all, painted, figures } = await openEditor();
     viewer.pages.goTo(2);
     await painted(2);
     expect((await annotations.importJson(fileOf(onPages([2, 30])))).problems).toEqual([]);
-    await until(() => all('[data-page-number="2"] .annotationEditorLayer > div').length === 6);
+    await until(() => figures(2).length === 7);
     expect(all('[data-page-number="30"] canvas')).toEqual([]);
 
     const page = viewer.pages.elementOf(2)!.getBoundingClientRect();
-    const image = all('.stampEditor')[0].getBoundingClientRect();
+    const image = figures(2, 'image')[0].getBoundingClientRect();
     expect((image.left - page.left) / page.width).toBeCloseTo(0.4, 1.8);
     expect([image.width / page.width, image.height / page.height].map((side) => side.toFixed(2))).toEqual([
       '0.20',
@@ -156,10 +156,8 @@ describe('annotations from code', () => {
 
   for (const format of ['JSON', 'XFDF', 'PDF'] as const) {
     it(`keeps places, ids and comments over five round trips through ${format}`, async () => {
-      const { annotations, viewer, all, one } = await openEditor('[page]="2"');
-      const kinds = onPages([2, 3, 30]).filter(
-        ({ type }) => format === 'JSON' || !['image', 'signature'].includes(type),
-      );
+      const { annotations, viewer, figures, one } = await openEditor('[page]="2"');
+      const kinds = onPages([2, 3, 30]);
       await annotations.importJson(fileOf(kinds));
       const first = await annotations.list();
       expect(first.length).toBe(kinds.length + 4);
@@ -180,7 +178,7 @@ describe('annotations from code', () => {
           : annotations.importXfdf(text));
         expect(problems).toEqual([]);
         viewer.pages.goTo(2);
-        await until(() => all('[data-page-number="2"] .freeTextEditor').length);
+        await until(() => figures(2, 'freeText').length);
       }
       const last = await annotations.list();
       expect(saidOf(last)).toEqual(saidOf(first));
@@ -240,7 +238,7 @@ describe('annotations from code', () => {
   });
 
   it('imports with no change to tool or focus, and as one step or as already saved', async () => {
-    const { annotations, editor, viewer, use, one, all } = await openEditor();
+    const { annotations, editor, viewer, use, one, figures } = await openEditor();
     await annotations.importJson(fileOf(onPages([1])), { saved: true });
     await settle();
     expect([editor.tool(), viewer.document.dirty(), editor.canUndo()]).toEqual([null, false, false]);
@@ -255,10 +253,10 @@ describe('annotations from code', () => {
     // Far enough for page 1 to be dropped, and painted again.
     for (const page of [5, 9, 13, 17, 21, 25, 29, 33, 37, 1]) {
       viewer.pages.goTo(page);
-      await until(() => one(`[data-page-number="${page}"] .annotationEditorLayer`));
-      if (page === 37) expect(all('.stampEditor')).toEqual([]);
+      await until(() => one(`[data-page-number="${page}"] .textLayer`));
+      if (page === 37) expect(figures(1)).toEqual([]);
     }
-    await until(() => all('.stampEditor canvas').length === 2);
+    await until(() => figures(1, 'image').length === 2);
     await settle();
     expect([editor.tool(), document.activeElement]).toEqual(['ink', outside]);
     editor.undo();

@@ -1,39 +1,43 @@
 import { computed, inject, Injectable, NgZone, untracked } from '@angular/core';
-import { PdfDocument, PdfError, type PdfImportInput, ɵDocumentState } from 'ngx-pdf-lens';
-import type { Entry } from './engine/entry';
-import type { Session } from './engine/session';
+import { PdfError, type PdfImportInput, ɵDocumentState, ɵparseFdf } from 'ngx-pdf-lens';
+import { checked, requireDecodable } from './checked';
+import { readFdf } from './formats/fdf-reader';
 import { readJson, writeJson } from './formats/json';
-import { readXfdf, Reply } from './formats/xfdf-reader';
-import { writeXfdf } from './formats/xfdf-writer';
-import { isAlike } from './geometry';
-import { decodePicture } from './pictures';
+import { readXfdf } from './formats/xfdf-reader';
+import { XfdfWriter } from './formats/xfdf-writer';
+import { Importer } from './importer';
+import { withChange } from './model/annotation';
+import { choiceOf, fieldsOf, pageOf, refuse, textOf } from './model/fields';
+import { merge } from './model/merge';
+import { replyOf } from './model/review';
+import { editOf } from './model/store';
+import type { Session } from './session';
 import { EditorState } from './state';
 import type {
+  Annotation,
   PdfAnnotation,
+  PdfAnnotationChange,
   PdfAnnotationImport,
   PdfAnnotationImportOptions,
-  PdfAnnotationReview,
   PdfNewAnnotation,
   PdfReply,
 } from './types';
-import { now, pageOf, refuse, replyOf, reviewOf, shapeOf } from './validation';
 
-/** An annotation to put in place. Without `entry`, only what is said about the one with that id changes. */
-interface Draft {
-  readonly review: PdfAnnotationReview;
-  readonly entry?: Entry;
+const find = ({ store }: Session, id: string | undefined) => untracked(() => store.find(id));
+
+const annotationIn = (session: Session, id: string) =>
+  find(session, id) ?? refuse('id', id, 'that of an annotation in this document');
+
+function listOf(session: Session): readonly Annotation[] {
+  session.flush();
+  return untracked(session.store.all);
 }
-
-const byDate = (a: PdfReply, b: PdfReply) =>
-  a.created && b.created ? a.created.localeCompare(b.created) : 0;
-
-const REVIEW_FIELDS = ['author', 'created', 'modified', 'comment', 'altText', 'replies'];
 
 /**
  * The annotations of the open document. Each change can be undone, and makes the document dirty.
  *
  * ```ts
- * const { id } = await editor.annotations.add({ type: 'highlight', page: match.page, boxes: rects });
+ * const { id } = await editor.annotations.add({ kind: 'underline', page: match.page, boxes: rects });
  * await editor.annotations.reply(id, 'Agreed.');
  * ```
  */
@@ -41,65 +45,84 @@ const REVIEW_FIELDS = ['author', 'created', 'modified', 'comment', 'altText', 'r
 export class PdfAnnotations {
   private readonly rules = inject(ɵDocumentState);
   private readonly state = inject(EditorState);
-  private readonly document = inject(PdfDocument);
   private readonly zone = inject(NgZone);
   private queue: Promise<unknown> = Promise.resolve();
 
   /** All of them, in reading order. The file's own join soon after its first page is painted. */
-  readonly all = computed(() => this.state.session()?.annotations() ?? []);
+  readonly all = computed<readonly PdfAnnotation[]>(() => this.state.session()?.store.all() ?? []);
 
   /** All of them, with the file's own, and with any text or drawing that the reader was still busy with. */
   list(): Promise<readonly PdfAnnotation[]> {
-    return this.inTurn(async (session) => this.listOf(session));
+    return this.inTurn(async (session) => listOf(session));
   }
 
   /** Adds one, on any page. */
   add(annotation: PdfNewAnnotation): Promise<PdfAnnotation> {
     return this.editing(async (session) => {
-      if (annotation?.id && session.ledger.find(annotation.id))
+      if (find(session, annotation?.id))
         refuse('id', annotation.id, 'one that no other annotation has. Use update() for a change');
-      return (await this.commit(session, [await this.draft(session, annotation, this.state.author())]))[0];
+      const added = await checked(session, annotation, this.state.author());
+      session.commit(editOf([added]));
+      return added;
     });
   }
 
   /** Changes some of an annotation's fields. It keeps its id. */
   update(id: string, change: Partial<PdfAnnotation>): Promise<PdfAnnotation> {
     return this.editing(async (session) => {
-      const { review, shape } = this.require(session, id);
-      const changed = { ...review, ...shape, modified: now(), ...change, id };
-      const draft = Object.keys(change).every((key) => REVIEW_FIELDS.includes(key))
-        ? { review: reviewOf(changed, this.state.author()) }
-        : await this.draft(session, changed, this.state.author());
-      return (await this.commit(session, [draft]))[0];
+      const old = annotationIn(session, id);
+      const fields = fieldsOf('change', change);
+      const space = await session.loadSpace(
+        pageOf({ page: old.page, ...fields }, session.open.proxy.numPages),
+      );
+      const changed = withChange(old, fields, space, this.state.author());
+      await requireDecodable(changed, old);
+      // The reader may have changed it while its page or its picture was loading.
+      session.commit(editOf([merge(annotationIn(session, id), old, changed, 'change')]));
+      return annotationIn(session, id);
     });
   }
 
   /** Answers an annotation, as the editor's `author`. */
   reply(id: string, comment: string): Promise<PdfReply> {
     return this.editing(async (session) => {
-      const { review } = this.require(session, id);
+      const annotation = annotationIn(session, id);
       const reply = replyOf({ comment }, this.state.author());
-      await this.commit(session, [{ review: { ...review, replies: [...review.replies, reply] } }]);
+      session.commit(editOf([{ ...annotation, replies: [...annotation.replies, reply] }]));
       return reply;
     });
   }
 
-  /** Removes an annotation with its replies, or one reply. */
+  /** Removes an annotation with its replies and its group, or one reply. */
   remove(id: string): Promise<void> {
     return this.editing(async (session) => {
-      const { ledger } = session;
-      const thread = ledger.entries.find(
-        ({ isPresent, review }) => isPresent && review.replies.some((reply) => reply.id === id),
-      );
-      if (thread && !ledger.find(id)) {
-        const replies = thread.review.replies.filter((reply) => reply.id !== id);
-        return void (await this.commit(session, [{ review: { ...thread.review, replies } }]));
+      const all = untracked(session.store.stacked);
+      const owner = !find(session, id) && all.find(({ replies }) => replies.some((reply) => reply.id === id));
+      if (owner) {
+        const replies = owner.replies.filter((reply) => reply.id !== id);
+        const states = owner.states.filter(({ replyId }) => replyId !== id);
+        return session.commit(editOf([{ ...owner, replies, states }]));
       }
-      const entry = this.require(session, id);
-      session.run(
-        () => ledger.setPresent(entry, false),
-        () => ledger.setPresent(entry, true),
-      );
+      const removed = [annotationIn(session, id), ...all.filter(({ group }) => group === id)];
+      session.commit(new Map(removed.map((one) => [one.id, null])));
+    });
+  }
+
+  /**
+   * Makes the changes that another viewer's `changed` has told of. They send no `changed`, leave `dirty` alone and are
+   * no step to undo. If one is bad, none is made.
+   */
+  apply(changes: PdfAnnotationChange | readonly PdfAnnotationChange[]): Promise<void> {
+    return this.editing(async (session) => {
+      const read = async (change: unknown) => {
+        const { type, annotation, previous } = fieldsOf('change', change);
+        const id = textOf('id', fieldsOf('annotation', annotation)['id']);
+        if (choiceOf('type', type, ['added', 'changed', 'removed']) === 'removed') return { id };
+        const from = type === 'changed' && previous ? await checked(session, previous, '') : undefined;
+        return { id, from, to: await checked(session, annotation, '') };
+      };
+      for (const { id, from, to } of await Promise.all([changes].flat().map(read)))
+        session.store.follow(id, from, to);
     });
   }
 
@@ -108,30 +131,54 @@ export class PdfAnnotations {
     return writeJson(await this.list());
   }
 
-  /** Highlights, ink, free text and notes as XFDF, and the ids of those of other kinds. */
+  /** All of them as XFDF, and the ids of those that it cannot hold, such as a sound. */
   exportXfdf(): Promise<{ readonly xfdf: string; readonly leftOut: readonly string[] }> {
-    return this.inTurn(async (session) => {
-      const annotations = this.listOf(session);
-      return writeXfdf(annotations, (id) => this.require(session, id).size);
+    return this.inTurn((session) => new XfdfWriter(session.spaceOf).all(listOf(session)));
+  }
+
+  /** What has changed since the last save, as XFDF's `add`, `modify` and `delete`, which `importXfdf` applies. */
+  exportXfdfChanges(): Promise<{ readonly xfdf: string; readonly leftOut: readonly string[] }> {
+    return this.inTurn((session) => {
+      session.flush();
+      const { journal, changes } = this.state.host;
+      const before = [...journal.since(untracked(changes.savedRevision))];
+      return new XfdfWriter(session.spaceOf).changes(before.map(([id, old]) => [old, find(session, id)]));
     });
   }
 
-  /** Adds what `exportJson` gave. An annotation replaces the one with the same id. */
+  /**
+   * Adds what `exportJson` gave, or ngx-extended-pdf-viewer's `getSerializedAnnotations()`. An annotation replaces the
+   * one with the same id.
+   */
   importJson(input: PdfImportInput, options: PdfAnnotationImportOptions = {}): Promise<PdfAnnotationImport> {
-    return this.editing(async (session) => this.import(session, await readJson(input), options));
+    return this.import(options, async (importer) => importer.readJson(await readJson(input)));
   }
 
-  /** Adds the annotations of an XFDF file, in the same way. */
+  /** Adds the annotations of an XFDF or FDF file in the same way, and applies any commands in it. */
   importXfdf(input: PdfImportInput, options: PdfAnnotationImportOptions = {}): Promise<PdfAnnotationImport> {
-    return this.editing(async (session) => {
-      const entries = await readXfdf(input, session.proxy.numPages, (page) => this.document.pageSize(page));
-      return this.import(session, entries, options);
+    return this.import(options, async (importer) => {
+      const fdf = await ɵparseFdf(input);
+      return importer.readEntries(await (fdf ? readFdf(fdf) : readXfdf(input)));
     });
   }
 
-  private listOf(session: Session): readonly PdfAnnotation[] {
-    session.ledger.flush();
-    return session.annotations();
+  private import(
+    { saved }: PdfAnnotationImportOptions,
+    read: (importer: Importer) => Promise<void>,
+  ): Promise<PdfAnnotationImport> {
+    return this.editing(async (session) => {
+      const importer = new Importer(session);
+      await read(importer);
+      const { edit, removed, problems } = importer;
+      if (saved) session.commitSaved(edit);
+      else session.commit(edit);
+      const imported = [...edit.keys()].flatMap((id) => find(session, id) ?? []);
+      return {
+        imported,
+        ...(removed.length > 0 && { removed }),
+        problems: problems.sort((a, b) => a.entry - b.entry),
+      };
+    });
   }
 
   /** Calls take effect in their order, and on the document that was open when they were made. */
@@ -148,101 +195,10 @@ export class PdfAnnotations {
 
   private editing<T>(work: (session: Session) => Promise<T>): Promise<T> {
     return this.inTurn((session) => {
-      if (this.state.canEdit()) return work(session);
-      this.rules.requireAppPermission('annotate');
-      const cause = !this.document.allows('annotate')
-        ? 'The file denies "annotate", and the enforcePermissions option is on.'
-        : session.proxy.isPureXfa
-          ? 'An XFA form cannot have annotations.'
-          : '<pdf-editor> came after this document was shown. Create it with the viewer, or open the document again.';
-      throw new PdfError('not-permitted', cause);
+      this.rules.require('annotate');
+      if (session.open.proxy.isPureXfa)
+        throw new PdfError('not-permitted', 'An XFA form cannot have annotations.');
+      return work(session);
     });
-  }
-
-  private require(session: Session, id: string): Entry {
-    return session.ledger.find(id) ?? refuse('id', id, 'that of an annotation in this document');
-  }
-
-  private async draft(session: Session, input: unknown, author: string): Promise<Draft> {
-    const size = await this.document.pageSize(pageOf(input, session.proxy.numPages));
-    const [shape, review] = [shapeOf(input, size), reviewOf(input, author)];
-    if (isAlike(session.ledger.find(review.id)?.shape, shape)) return { review };
-    if (shape.type === 'other')
-      refuse(
-        'subtype',
-        shape.subtype,
-        'a kind that can be made. This one can only be commented on where the file has it',
-      );
-    const picture = shape.type === 'image' ? await decodePicture(shape.image) : undefined;
-    return { review, entry: { shape, given: shape, review, size, picture, isPresent: false } };
-  }
-
-  private async import(session: Session, inputs: readonly unknown[], { saved }: PdfAnnotationImportOptions) {
-    const drafts = new Map<string, Draft>();
-    const problems: { entry: number; message: string }[] = [];
-    const take = async (input: unknown) => {
-      if (input instanceof Error) throw input;
-      if (!(input instanceof Reply)) {
-        const draft = await this.draft(session, input, '');
-        if (drafts.has(draft.review.id)) refuse('id', draft.review.id, 'one that no earlier entry has');
-        return drafts.set(draft.review.id, draft);
-      }
-      const { inReplyTo: id } = input;
-      const { review, entry } = drafts.get(id) ?? {
-        review:
-          session.ledger.find(id)?.review ??
-          refuse('inreplyto', id, 'the name of an annotation that was read'),
-      };
-      const reply = replyOf(input.fields, '');
-      const replies = [...review.replies.filter((other) => other.id !== reply.id), reply].sort(byDate);
-      return drafts.set(id, { entry, review: { ...review, replies } });
-    };
-    // A reply may come before what it answers.
-    const repliesLast = [...inputs.entries()].sort(
-      ([, a], [, b]) => +(a instanceof Reply) - +(b instanceof Reply),
-    );
-    for (const [index, input] of repliesLast)
-      await take(input).catch(({ message }: Error) => problems.push({ entry: index + 1, message }));
-    const imported = await this.commit(session, [...drafts.values()], saved);
-    return { imported, problems: problems.sort((a, b) => a.entry - b.entry) };
-  }
-
-  /** Puts drafts in place, as one step of the history. */
-  private async commit(
-    session: Session,
-    drafts: readonly Draft[],
-    isSaved = false,
-  ): Promise<PdfAnnotation[]> {
-    // The document may have closed while the drafts were made.
-    await session.ready();
-    const { ledger } = session;
-    const present = new Map(
-      ledger.entries.filter(({ isPresent }) => isPresent).map((one) => [one.review.id, one]),
-    );
-    const steps = drafts.flatMap(({ review, entry }): ((isDone: boolean) => void)[] => {
-      const old = present.get(review.id);
-      const before = old?.review;
-      if (!entry)
-        return old && before && !isAlike(before, review)
-          ? [(isDone) => (old.review = isDone ? review : before)]
-          : [];
-      ledger.entries.push(Object.assign(entry, { review }));
-      return [
-        (isDone) => {
-          if (old) ledger.setPresent(old, !isDone);
-          ledger.setPresent(entry, isDone);
-        },
-      ];
-    });
-    const apply = (isDone: boolean) => steps.forEach((step) => step(isDone));
-    if (isSaved) ledger.asSaved(() => apply(true));
-    else if (steps.length)
-      session.run(
-        () => apply(true),
-        () => apply(false),
-      );
-    const placed = drafts.flatMap(({ review }) => ledger.annotationOf(review.id) ?? []);
-    await Promise.all(drafts.map(({ entry }) => entry && ledger.show(entry)));
-    return placed;
   }
 }

@@ -14,27 +14,9 @@ async function imageTransfer(): Promise<DataTransfer> {
   return transfer;
 }
 
-/** Draws a straight stroke between two places, given in pixels from the layer's corner. */
-function draw(layer: Element, ...points: [number, number][]): void {
-  const { left, top } = layer.getBoundingClientRect();
-  const send = (name: string, [x, y]: number[]) =>
-    layer.dispatchEvent(
-      new PointerEvent(name, {
-        bubbles: true,
-        pointerId: 1,
-        pointerType: 'mouse',
-        clientX: left + x,
-        clientY: top + y,
-      }),
-    );
-  send('pointerdown', points[0]);
-  for (const point of points.slice(1)) send('pointermove', point);
-  send('pointerup', points.at(-1)!);
-}
-
 describe('the editor', () => {
   it('counts and saves a drawing or a text that the reader has not finished', async () => {
-    const { viewer, use, one, changes } = await openEditor('', '/fixtures/pages-3.pdf');
+    const { viewer, use, one, changes, drag } = await openEditor('', '/fixtures/pages-3.pdf');
     const save = async () => {
       expect(viewer.document.dirty()).toBeTrue();
       const file = await viewer.exporter.toBlob();
@@ -46,26 +28,36 @@ describe('the editor', () => {
       );
     };
     await use('ink');
-    draw(one('.annotationEditorLayer'), [100, 200], [150, 250], [200, 200]);
+    await drag([
+      [0.1, 0.2],
+      [0.15, 0.25],
+      [0.2, 0.2],
+    ]);
     expect(await save()).toEqual(['Ink Me ']);
 
     await use('freeText');
-    draw(one('.annotationEditorLayer'), [300, 300]);
-    const text = await until(() => one('.freeTextEditor .internal'));
-    expect([text.ariaLabel, text.getAttribute('default-content')]).toEqual(['Text', 'Type here']);
+    await drag([[0.3, 0.3]]);
+    const text = await until(() => one<HTMLTextAreaElement>('.pdf-editor-text:focus'));
+    expect([text.ariaLabel, text.placeholder]).toEqual(['Text', 'Type here']);
     document.execCommand('insertText', false, 'Unfinished');
     expect(await save()).toEqual(['Ink Me ', 'FreeText Me Unfinished']);
     expect(changes).toEqual(['added ink', 'added freeText']);
   });
 
   it('keeps its tool for the next document, and nothing of an open drawing', async () => {
-    const { viewer, annotations, editor, use, one } = await openEditor('', '/fixtures/pages-3.pdf');
+    const { viewer, annotations, editor, use, one, drag } = await openEditor('', '/fixtures/pages-3.pdf');
     await use('ink');
-    draw(one('.annotationEditorLayer'), [100, 200], [200, 200]);
+    await drag([
+      [0.1, 0.2],
+      [0.2, 0.2],
+    ]);
     await viewer.document.open('/fixtures/pages-30.pdf');
-    await until(() => one('[data-page-number="30"]') && one('.inkEditing'));
+    await until(() => one('[data-page-number="30"]') && one('.pdf-editor-sheet[data-tool=ink]'));
     expect([await annotations.list(), viewer.document.dirty(), editor.canUndo()]).toEqual([[], false, false]);
-    draw(one('.inkEditing'), [100, 300], [200, 300]);
+    await drag([
+      [0.1, 0.3],
+      [0.2, 0.3],
+    ]);
     expect((await annotations.list()).map((one) => 'strokes' in one && one.strokes.length)).toEqual([1]);
   });
 
@@ -76,7 +68,7 @@ describe('the editor', () => {
         ({ subtype }) => subtype === 'Ink',
       );
     await use('ink');
-    const ink = one('.inkEditor');
+    const ink = one('.pdf-editor-frame[data-kind=ink]');
     ink.focus();
     press(ink, 'ArrowRight', { ctrlKey: true });
     await click('Colour 2');
@@ -117,7 +109,7 @@ describe('the editor', () => {
         ],
       });
     }
-    expect(new Set(view.all('.inkEditor').map(({ id }) => id)).size).toBe(2);
+    await eventually(() => both.map(({ figures }) => figures(1, 'ink').length), [1, 1]);
 
     const outside = view.one('textarea');
     const transfer = await imageTransfer();
@@ -153,7 +145,7 @@ describe('the editor', () => {
     expect(paste(document.body)).toBeTrue();
     await addImage();
     await eventually(counts, [1, 2]);
-    await until(() => second.querySelector('.stampEditor.selectedEditor'));
+    await until(() => second.querySelector('.pdf-editor-frame[data-kind=image][aria-pressed=true]'));
     expect(drop(first)).toBeTrue();
     await addImage();
     await eventually(counts, [2, 2]);

@@ -1,5 +1,5 @@
 import { openEditor } from '../src/test/editor';
-import { inkOf, until } from '../src/test/harness';
+import { inkOf, press, type, until } from '../src/test/harness';
 import { readWithPdfium } from '../src/test/pdfium';
 
 const LATIN = 'TEXT TEXT\nTE';
@@ -33,7 +33,10 @@ const distance = (a: number[], b: number[]) => Math.max(...a.map((one, index) =>
 describe('free text outside Windows-1252', () => {
   for (const rotation of [0, 90, 180, 270] as const) {
     it(`is painted by PDFium as Latin text is, and both are edited again in place, at ${rotation}°`, async () => {
-      const { annotations, viewer, use, one, painted } = await openEditor('', '/fixtures/pages-3.pdf');
+      const { annotations, viewer, use, one, painted, figures } = await openEditor(
+        '',
+        '/fixtures/pages-3.pdf',
+      );
       const saveAndReopen = async (text: string) => {
         await viewer.document.open('/fixtures/pages-3.pdf');
         await annotations.add({ ...note, text, rotation });
@@ -44,9 +47,19 @@ describe('free text outside Windows-1252', () => {
           jasmine.objectContaining({ text, rotation, color: '#ff0000', fontSize: 24 }),
         ]);
         await use('freeText');
-        const editor = await until(() => one('.freeTextEditor'));
-        expect(editor.innerText.trim().replaceAll('\u00a0', ' ')).toBe(text);
-        const [box, sheet] = [editor, editor.parentElement!].map((part) => part.getBoundingClientRect());
+        const frame = await until(() => one('.pdf-editor-frame'));
+        frame.focus();
+        press(frame, 'Enter');
+        const field = await until(() => one<HTMLTextAreaElement>('.pdf-editor-text'));
+        expect(field.value).toBe(text);
+        // A change makes the editor draw it, in place of the file's picture.
+        type(field, `${text} `);
+        press(field, 'Escape');
+        const figure = await until(() => figures(1, 'freeText').find((group) => group.querySelector('text')));
+        const lines = new Range();
+        lines.selectNodeContents(figure);
+        lines.setStartBefore(figure.querySelector('text')!);
+        const [box, sheet] = [lines, one('.page')].map((part) => part.getBoundingClientRect());
         const edges = await paintedEdges(file);
         const middle = [box.x + box.width / 2 - sheet.x, box.y + box.height / 2 - sheet.y];
         const inkMiddle = [(edges[0] + edges[2]) / 2, (edges[1] + edges[3]) / 2];

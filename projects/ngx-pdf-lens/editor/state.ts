@@ -4,150 +4,208 @@ import {
   effect,
   inject,
   Injectable,
+  linkedSignal,
   type ModelSignal,
-  NgZone,
   type Signal,
   signal,
   untracked,
 } from '@angular/core';
-import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
-import { type PagePoint, PdfDocument, PdfEngine, PdfEvents, PdfPages } from 'ngx-pdf-lens';
-import { Subject } from 'rxjs';
-import type { DocumentProxy } from './engine/pdfjs-editors';
-import { Session, type SessionOwner } from './engine/session';
-import { injectTexts } from './messages';
-import { Placement } from './placement';
-import type { PdfAnnotationChange, PdfEditorSettings, PdfEditorTool } from './types';
-import { YELLOW } from './validation';
+import {
+  type PagePoint,
+  PdfDocument,
+  PdfError,
+  PdfPages,
+  PdfPresentation,
+  type PdfSignatureField,
+  ɵCertificationGate,
+} from 'ngx-pdf-lens';
+import { injectHost } from './host';
+import { annotationOf, withChange } from './model/annotation';
+import type { Fields } from './model/fields';
+import { FLAGS, isShown } from './model/review';
+import { type Edit, editOf } from './model/store';
+import { DEFAULT_SETTINGS, stylesOf, toolsFor } from './tools';
+import type {
+  Annotation,
+  PdfAnnotationGuard,
+  PdfEditorSettings,
+  PdfEditorTool,
+  PdfReply,
+  PdfStamp,
+} from './types';
 
 export interface EditorInputs {
   readonly tool: ModelSignal<PdfEditorTool | null>;
   readonly tools: Signal<readonly PdfEditorTool[]>;
   readonly settings: ModelSignal<Partial<PdfEditorSettings>>;
   readonly author: Signal<string>;
+  readonly stamps: Signal<readonly PdfStamp[]>;
+  readonly popup: Signal<boolean>;
+  readonly guard: Signal<PdfAnnotationGuard | undefined>;
 }
 
-/** What the open dialog asks the reader for. */
+/** What the open dialog asks the reader for. The first of `pending` gets the text as its comment. */
 export type Question =
   | { readonly kind: 'image'; readonly file?: File; readonly at: PagePoint }
-  | { readonly kind: 'signature' | 'note'; readonly at: PagePoint }
+  | { readonly kind: 'signature'; readonly at: PagePoint; readonly field?: PdfSignatureField }
+  | { readonly kind: 'note' | 'insertText' | 'replaceText'; readonly pending: readonly Annotation[] }
   | { readonly kind: 'comment' | 'altText'; readonly id: string };
 
-const DEFAULTS: PdfEditorSettings = {
-  highlightColor: YELLOW,
-  highlightThickness: 12,
-  textColor: '#000000',
-  textSize: 12,
-  inkColor: '#d92d20',
-  inkThickness: 2,
-  inkOpacity: 1,
-};
+export interface Unsent {
+  readonly kind: 'comment' | 'reply';
+  readonly text?: string;
+}
 
 /** What the parts of one `<pdf-editor>` share. */
 @Injectable()
-export class EditorState implements SessionOwner {
+export class EditorState {
   readonly document = inject(PdfDocument);
-  private readonly engine = inject(PdfEngine);
+  readonly host = injectHost();
+  readonly session = this.host.session;
   private readonly pages = inject(PdfPages);
-  private readonly placement = inject(Placement);
-  private readonly zone = inject(NgZone);
-  private readonly destroyRef = inject(DestroyRef);
-  private readonly t = injectTexts();
-  private readonly sessions = new WeakMap<DocumentProxy, Session>();
+  private readonly presentation = inject(PdfPresentation);
+  private readonly gate = inject(ɵCertificationGate);
   /** The component sets this as it is made. */
   inputs!: EditorInputs;
 
-  readonly changes = new Subject<PdfAnnotationChange>();
-  readonly session = computed(() => {
-    const proxy = this.engine.document();
-    return proxy && this.sessionOf(proxy);
+  readonly canEdit = computed(
+    () => this.session()?.open.proxy.isPureXfa === false && this.document.allows('annotate'),
+  );
+  readonly settings = computed<PdfEditorSettings>(() => ({ ...DEFAULT_SETTINGS, ...this.inputs.settings() }));
+  /** The tool that is on, which is none while it cannot be used. */
+  readonly tool = computed(() => {
+    const tool = this.inputs.tool();
+    return tool && this.offers(tool) ? tool : null;
   });
-  readonly canEdit = computed(() => !!this.session()?.isEditable() && this.document.allows('annotate'));
-  readonly settings = computed(() => ({ ...DEFAULTS, ...this.inputs.settings() }));
-  readonly question = signal<Question | null>(null);
+  readonly question = linkedSignal<unknown, Question | null>({
+    source: this.canEditNow(),
+    computation: () => null,
+  });
   /** The annotation whose thread the Comments tab points out. An object, so that asking again counts. */
   readonly current = signal<{ readonly id: string } | null>(null);
-  readonly labels = computed(() => ({
-    highlight: this.t('editor.highlight'),
-    ink: this.t('editor.ink'),
-    image: this.t('editor.image'),
-    signature: this.t('editor.signature'),
-    freeText: this.t('editor.freeText'),
-    typeHere: this.t('editor.typeHere'),
-    resize: this.t('editor.resize'),
-  }));
+  /** By annotation, the comments and replies that are being written. They outlast their cards, which a tab or a filter removes. */
+  readonly unsent = linkedSignal<unknown, ReadonlyMap<string, Unsent>>({
+    source: this.session,
+    computation: () => new Map(),
+  });
+  /** The annotation whose frame is to take the focus once it shows. */
+  readonly awaitsFocus = signal<string | null>(null);
+
+  private readonly selectedIds = linkedSignal<unknown, readonly string[]>({
+    source: this.canEditNow(),
+    computation: () => [],
+  });
+  readonly selection = computed(() =>
+    this.selectedIds()
+      .flatMap((id) => this.session()?.store.find(id) ?? [])
+      .filter((one) => this.canSelect(one)),
+  );
 
   constructor() {
-    this.engine.extend(
-      (context) => untracked(() => this.sessionOf(context.document).attach(context)),
-      this.destroyRef,
-    );
-    inject(PdfEvents)
-      .on('closed')
-      .pipe(takeUntilDestroyed())
-      .subscribe(() => {
-        untracked(this.session)?.close();
-        this.question.set(null);
-      });
     effect(() => {
-      const [session, tool] = [this.session(), this.tool()];
-      this.settings();
-      untracked(() => {
-        if (tool) this.pages.setCursorTool('select');
-        this.zone.runOutsideAngular(() => session?.setTool(tool));
-      });
+      const tool = this.tool();
+      untracked(() => this.toolChanged(tool));
     });
     effect(() => {
-      this.labels();
-      this.session()?.label();
+      if (this.pages.cursorTool() === 'hand') untracked(() => this.putAway());
     });
-    this.destroyRef.onDestroy(() => {
-      this.session()?.setTool(null);
-      this.changes.complete();
-    });
+    inject(DestroyRef).onDestroy(() => untracked(this.session)?.dropDraft());
   }
 
   author(): string {
     return this.inputs.author();
   }
 
-  /** The tool that is on, which is none while it cannot be used. */
-  tool(): PdfEditorTool | null {
-    const tool = this.inputs.tool();
-    return tool && this.offers(tool) ? tool : null;
-  }
-
   offers(tool: PdfEditorTool): boolean {
-    return !this.destroyRef.destroyed && this.canEdit() && this.inputs.tools().includes(tool);
+    return this.canEdit() && !this.presentation.active() && this.inputs.tools().includes(tool);
   }
 
-  askForTool(tool: PdfEditorTool | null): boolean {
-    if (tool && !this.offers(tool)) return false;
-    this.zone.run(() => this.inputs.tool.set(tool));
-    return true;
+  /** Whether the annotation's flags and the app's guard let the reader do something to it. */
+  may(action: Parameters<PdfAnnotationGuard>[0], annotation: Annotation, reply?: PdfReply): boolean {
+    const isFixed = annotation.locked || !!(annotation.otherFlags & FLAGS.readonly);
+    const changesIt = action === 'edit' || (action === 'delete' && !reply);
+    return (
+      this.canEdit() && !(isFixed && changesIt) && (this.inputs.guard()?.(action, annotation, reply) ?? true)
+    );
   }
 
-  askForNew(): void {
-    const tool = this.tool();
-    const kind = tool === 'image' || tool === 'signature' ? tool : 'note';
-    this.question.set({ kind, at: this.placement.middle() });
+  mayRewrite(annotation: Annotation): boolean {
+    return this.may('edit', annotation) && !(annotation.otherFlags & FLAGS.lockedcontents);
   }
 
-  imageGiven(file: File, drop?: MouseEvent): void {
-    this.question.set({
-      kind: 'image',
-      file,
-      at: (drop && this.placement.under(drop)) ?? this.placement.middle(),
-    });
+  canSelect(annotation: Annotation): boolean {
+    return isShown(annotation) && toolsFor(annotation).some((tool) => this.offers(tool));
   }
 
-  changed(change: PdfAnnotationChange): void {
-    this.zone.run(() => this.changes.next(change));
+  /** Selects annotations, each with its group. The first takes the focus if asked to. */
+  select(annotations: readonly Annotation[], takesFocus = true): void {
+    const store = this.session()?.store;
+    const groups = annotations.length === 1 ? (store?.groupOf(annotations[0]) ?? []) : [];
+    this.selectedIds.set([...new Set([...annotations, ...groups].map(({ id }) => id))]);
+    this.awaitsFocus.set((takesFocus && annotations[0]?.id) || null);
   }
 
-  private sessionOf(proxy: DocumentProxy): Session {
-    const session = this.sessions.get(proxy) ?? new Session(proxy, this);
-    this.sessions.set(proxy, session);
+  /** Ends the tool and the selection. */
+  putAway(): void {
+    this.session()?.dropDraft();
+    this.inputs.tool.set(null);
+    this.select([]);
+  }
+
+  /** Whether a drag on it moves it, once it is selected. Marked text moves only with a tool on, so that a reader can select its words. */
+  isMovable(annotation: Annotation): boolean {
+    return this.may('edit', annotation) && (!!this.tool() || !('boxes' in annotation));
+  }
+
+  /** Whether the reader can edit now. If that would void a certification, they are asked, and `proceed` runs if they agree. */
+  passesGate(proceed?: () => void): boolean {
+    return this.canEdit() && this.gate.passes('annotate', proceed);
+  }
+
+  /** Does something for the reader, once they have agreed to void any certification. */
+  whenAgreed(work: () => void): void {
+    if (this.passesGate(work)) work();
+  }
+
+  /** Makes a change for the reader. */
+  commit(edit: Edit, joins = false): void {
+    if (edit.size) this.whenAgreed(() => this.session()?.commit(edit, joins));
+  }
+
+  /** Adds annotations for the reader, and selects them. */
+  add(annotations: readonly Annotation[]): void {
+    this.commit(editOf(annotations));
+    this.select(annotations);
+  }
+
+  /** A new annotation in a tool's style, on a page that is loaded. */
+  make(tool: PdfEditorTool, page: number, fields: Fields): Annotation {
+    return annotationOf({ ...stylesOf(tool, this.settings()), ...fields }, this.spaceOf(page), this.author());
+  }
+
+  changed(annotation: Annotation, change: Fields, page = annotation.page): Annotation {
+    return withChange(annotation, change, this.spaceOf(page), this.author());
+  }
+
+  spaceOf(page: number) {
+    return this.requireSession().spaceOf(page);
+  }
+
+  /** For input, which comes only while a document shows. */
+  requireSession() {
+    const session = this.session();
+    if (!session) throw new PdfError('no-document', 'No document is open. Wait for the loaded event.');
     return session;
+  }
+
+  /** Changes with the document, and with the right to edit it. */
+  private canEditNow(): Signal<unknown> {
+    return computed(() => this.canEdit() && this.session());
+  }
+
+  private toolChanged(tool: PdfEditorTool | null): void {
+    if (tool) this.pages.setCursorTool('select');
+    this.session()?.dropDraft();
+    if (!this.selection().every((one) => tool && toolsFor(one).includes(tool))) this.select([]);
   }
 }

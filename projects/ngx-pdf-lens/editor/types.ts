@@ -1,67 +1,66 @@
-import type { PdfBox, PdfRotation } from 'ngx-pdf-lens';
+import type { AnyShape, InkShape, PdfAnnotationShape } from './shapes';
 
-/** What the pointer does on a page. */
-export type PdfEditorTool = 'highlight' | 'freeText' | 'ink' | 'image' | 'signature' | 'comment';
+/** What the pointer does on a page. Later releases may add tools. */
+export type PdfEditorTool =
+  | 'highlight'
+  | 'underline'
+  | 'strikeOut'
+  | 'squiggly'
+  | 'insertText'
+  | 'replaceText'
+  | 'freeText'
+  | 'callout'
+  | 'ink'
+  | 'eraser'
+  | 'line'
+  | 'arrow'
+  | 'rectangle'
+  | 'ellipse'
+  | 'polygon'
+  | 'polyline'
+  | 'cloud'
+  | 'stamp'
+  | 'image'
+  | 'signature'
+  | 'comment';
 
 /** What the tools draw with. Colours are `#rrggbb`, and sizes are in points. */
 export interface PdfEditorSettings {
   readonly highlightColor: string;
   /** For highlighting by hand, beside the text. */
   readonly highlightThickness: number;
+  /** For underlines, strike-outs, squiggles and carets. */
+  readonly markupColor?: string;
   readonly textColor: string;
   readonly textSize: number;
+  readonly textFill?: string | null;
+  /** The thickness of a text's border. */
+  readonly textBorder?: number;
+  readonly textAlign?: 'left' | 'center' | 'right';
   readonly inkColor: string;
   readonly inkThickness: number;
   readonly inkOpacity: number;
+  readonly shapeColor?: string;
+  readonly shapeFill?: string | null;
+  readonly shapeThickness?: number;
+  readonly shapeDashes?: readonly number[];
+  readonly shapeOpacity?: number;
+  readonly noteColor?: string;
+  /** The `name` of the stamp to place. */
+  readonly stamp?: string;
 }
 
-/** A line through points, each `[x, y]` in the fractions of a `PageRect`. */
-export type PdfStroke = readonly (readonly [number, number])[];
-
-/** What an annotation looks like, and where. Boxes are in the fractions of a `PageRect`. */
-export type PdfAnnotationShape = { readonly page: number; readonly box: PdfBox } & (
-  | {
-      readonly type: 'highlight';
-      readonly boxes: readonly PdfBox[];
-      readonly color: string;
-      readonly opacity: number;
-    }
-  | {
-      readonly type: 'ink';
-      readonly strokes: readonly PdfStroke[];
-      readonly color: string;
-      readonly opacity: number;
-      readonly thickness: number;
-      /** One stroke of the highlighter, which lets the text show through. */
-      readonly marker: boolean;
-    }
-  | {
-      readonly type: 'freeText';
-      readonly text: string;
-      readonly color: string;
-      readonly fontSize: number;
-      /** The viewer's rotation at which it is upright. */
-      readonly rotation: PdfRotation;
-    }
-  | { readonly type: 'note'; readonly color: string }
-  | {
-      readonly type: 'image';
-      /** A `data:` URL. */
-      readonly image: string;
-      readonly rotation: PdfRotation;
-    }
-  | {
-      readonly type: 'signature';
-      readonly strokes: readonly PdfStroke[];
-      /** With 0, the strokes are outlines to fill. */
-      readonly thickness: number;
-    }
-  | {
-      readonly type: 'other';
-      /** The file's name for its kind, such as `'Underline'`. */
-      readonly subtype: string;
-    }
-);
+/** A stamp to offer. */
+export interface PdfStamp {
+  /** PDF's name for it. Standard ones such as `'Approved'` have a label in each language. */
+  readonly name: string;
+  readonly label?: string;
+  readonly color?: string;
+  /** A `data:` URL to place in place of a label. */
+  readonly image?: string;
+  /** Whether it has the author's name and the date. Default `true`. */
+  readonly dated?: boolean;
+}
 
 /** An answer to an annotation. */
 export interface PdfReply {
@@ -70,41 +69,100 @@ export interface PdfReply {
   /** In ISO 8601, or `null` if the file has none. */
   readonly created: string | null;
   readonly comment: string;
+  /** The same text with its styles, as the XHTML that PDF has for it. It goes when the text changes. */
+  readonly richText?: string;
 }
 
-/** Who made an annotation, and what is said about it. */
+/** Where an annotation stands in a review. */
+export type PdfReviewState = 'none' | 'accepted' | 'rejected' | 'completed' | 'cancelled';
+
+/** Someone has set a state. `'marked'` is a private tick, and no part of the review. */
+export interface PdfStateChange extends PdfReply {
+  readonly state: PdfReviewState | 'marked' | 'unmarked';
+  /** The reply that it is about, if not about the annotation. */
+  readonly replyId?: string;
+}
+
+/** Who made an annotation, and what is said about it. What the library gives has every field but `richText`. */
 export interface PdfAnnotationReview extends PdfReply {
   readonly modified: string | null;
   /** Describes an image or a signature. */
   readonly altText: string;
   readonly replies: readonly PdfReply[];
+  readonly subject?: string;
+  /** The latest of the review's states. Setting it adds to `states`. */
+  readonly state?: PdfReviewState;
+  /** The oldest first. */
+  readonly states?: readonly PdfStateChange[];
+  /** It neither shows nor prints. */
+  readonly hidden?: boolean;
+  /** The reader can only reply to it and set its state. */
+  readonly locked?: boolean;
+  readonly print?: boolean;
+  /** PDF's other flags, as the bits of its `F` entry. */
+  readonly otherFlags?: number;
+  /** The id of the annotation that it forms one with, as struck-out text does with the caret that replaces it. */
+  readonly group?: string | null;
 }
 
 /** An annotation: the file's own or a new one. */
 export type PdfAnnotation = PdfAnnotationShape & PdfAnnotationReview;
 
-type NewShape<
-  Type,
-  Needed extends string,
-  Shape = Extract<PdfAnnotationShape, { type: Type }>,
-> = Partial<Shape> & Pick<Shape, (Needed | 'type' | 'page') & keyof Shape>;
+type NewShape<Shape, Needed> = Shape extends { kind: 'other' }
+  ? never
+  : Partial<Shape> &
+      Pick<
+        Shape,
+        (
+          | 'page'
+          | (Shape extends { boxes: object }
+              ? 'boxes'
+              : Shape extends { strokes: object }
+                ? 'strokes'
+                : Shape extends { points: object }
+                  ? 'points'
+                  : 'box' | Needed)
+        ) &
+          keyof Shape
+      > &
+      (
+        | Pick<Shape, 'kind' & keyof Shape>
+        | (Shape extends { type: 'other' } ? never : Pick<Shape, 'type' & keyof Shape>)
+      );
+
+/** For a program that decides between the two as it runs. */
+type NewStrokes = Partial<Omit<InkShape, 'kind' | 'type'>> &
+  Pick<InkShape, 'page' | 'strokes'> & { readonly type: 'ink' | 'signature' };
+
+export type Review = PdfReply & Required<Omit<PdfAnnotationReview, keyof PdfReply>>;
+
+/** An annotation as the library holds it, with every field. */
+export type Annotation = AnyShape & Review;
+
+export interface Change extends PdfAnnotationChange {
+  readonly annotation: Annotation;
+  readonly previous?: Annotation;
+}
 
 /** An annotation to add. What is left out gets a default. */
 export type PdfNewAnnotation = Partial<Omit<PdfAnnotationReview, 'replies'>> & {
   readonly replies?: readonly Partial<PdfReply>[];
-} & (
-    | NewShape<'highlight', 'boxes'>
-    | NewShape<'ink' | 'signature', 'strokes'>
-    | NewShape<'freeText', 'box' | 'text'>
-    | NewShape<'note', 'box'>
-    | NewShape<'image', 'box' | 'image'>
-  );
+} & (NewShape<AnyShape, 'text' | 'image' | 'name' | 'file'> | NewStrokes);
 
 /** One change, whoever made it: the reader, the app, or undo. */
 export interface PdfAnnotationChange {
   readonly type: 'added' | 'changed' | 'removed';
   readonly annotation: PdfAnnotation;
+  /** What it was before, if it has changed. With this, `apply` keeps what someone else has changed meanwhile. */
+  readonly previous?: PdfAnnotation;
 }
+
+/** Says whether the reader may do something to an annotation, or delete one of its replies. */
+export type PdfAnnotationGuard = (
+  action: 'edit' | 'delete' | 'reply' | 'setState',
+  annotation: PdfAnnotation,
+  reply?: PdfReply,
+) => boolean;
 
 /** How to import. */
 export interface PdfAnnotationImportOptions {
@@ -115,6 +173,8 @@ export interface PdfAnnotationImportOptions {
 /** What an import did. */
 export interface PdfAnnotationImport {
   readonly imported: readonly PdfAnnotation[];
+  /** The ids that a file of changes has removed. */
+  readonly removed?: readonly string[];
   /** The entries that were left out. `entry` counts from 1. */
   readonly problems: readonly { readonly entry: number; readonly message: string }[];
 }

@@ -16,7 +16,7 @@ import { outputFromObservable } from '@angular/core/rxjs-interop';
 import { type ControlValueAccessor, NG_VALUE_ACCESSOR, NgControl } from '@angular/forms';
 import { PdfDocument, PdfError, type PdfImportInput, PdfPages } from 'ngx-pdf-lens';
 import { map } from 'rxjs';
-import { focusWidget } from './engine/focus';
+import { focusWidget } from './seam/focus';
 import { writeJson } from './formats/json';
 import { readEntries } from './formats/read';
 import { writeXfdf } from './formats/xfdf';
@@ -74,6 +74,8 @@ export class PdfForm implements ControlValueAccessor, OnChanges {
   readonly ready = computed(() => !!this.state.fields());
   /** The fields, by page. */
   readonly fields = computed(() => this.state.fields() ?? []);
+  /** The places for signatures, by page. They have no value, so they are not among `fields`. */
+  readonly signatureFields = this.state.signatureFields.asReadonly();
   /** The values of all fields. */
   readonly values = this.state.values.asReadonly();
 

@@ -8,10 +8,12 @@ import {
   PdfExporter,
   PdfPages,
   PdfPrinter,
+  type PdfSignatureField,
   ɵDocumentState,
+  ɵreadSignatureFields,
 } from 'ngx-pdf-lens';
 import { Subject } from 'rxjs';
-import { type FormHost, OpenForm } from './engine/open-form';
+import { type FormHost, OpenForm } from './seam/open-form';
 import type { PdfFormData, PdfFormField, PdfFormInput, PdfFormProblem } from './types';
 import { type Entries, isSame } from './values';
 
@@ -54,6 +56,7 @@ export class FormState {
   private isEdit = false;
   private isQuiet = false;
 
+  readonly signatureFields = signal<readonly PdfSignatureField[]>([]);
   /** `null` until the fields are read. */
   readonly fields = signal<readonly PdfFormField[] | null>(null);
   readonly values = signal<PdfFormData>({});
@@ -78,6 +81,7 @@ export class FormState {
       clearTimeout(this.timer);
       [this.session, this.timer, this.isEdit] = [undefined, undefined, false];
       this.fields.set(null);
+      this.signatureFields.set([]);
       this.values.set({});
     });
     this.engine.extend((context) => this.attach(context), inject(DestroyRef));
@@ -160,8 +164,9 @@ export class FormState {
     const form = new OpenForm(document, this.host(signal), signal);
     this.session = { form, signal, ready: Promise.resolve() };
     this.prepare(this.session, async () => {
-      await form.reading;
+      const [signatureFields] = await Promise.all([ɵreadSignatureFields(document), form.reading]);
       signal.throwIfAborted();
+      this.signatureFields.set(signatureFields);
       this.start(form);
     });
   }

@@ -24,10 +24,10 @@ import {
   PdfSidebarTab,
   PdfTranslator,
   ɵPluginActions,
+  ɵPopupPosition,
 } from 'ngx-pdf-lens';
 import type { Observable } from 'rxjs';
 import { HighlightActions } from './actions';
-import { Beside } from './beside';
 import { fromJson, toJson } from './file-format';
 import { HighlightIcon } from './icon';
 import { HighlightLayer } from './layer';
@@ -62,7 +62,7 @@ import type {
     PdfPageOverlay,
     PdfSidebarTab,
     ɵPluginActions,
-    Beside,
+    ɵPopupPosition,
     HighlightIcon,
     HighlightLayer,
     Notes,

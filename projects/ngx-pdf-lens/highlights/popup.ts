@@ -8,7 +8,7 @@ import {
   input,
   type TemplateRef,
 } from '@angular/core';
-import { PdfScreen, ɵPluginButton } from 'ngx-pdf-lens';
+import { PdfScreen, ɵPluginButton, ɵShyLayout } from 'ngx-pdf-lens';
 import { HighlightActions } from './actions';
 import { injectTexts } from './messages';
 import type { PdfSelection, PdfSelectionContext } from './types';
@@ -35,6 +35,7 @@ export class SelectionPopup {
 
   private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   protected readonly commands = inject(HighlightActions);
+  protected readonly layout = inject(ɵShyLayout);
   protected readonly t = injectTexts();
   protected readonly close = this.commands.close;
 

@@ -1,5 +1,13 @@
 import { afterRenderEffect, inject, Injectable, signal, untracked } from '@angular/core';
-import { type PagePoint, type PageRect, PdfDocument, PdfEngine, PdfScreen, PdfText } from 'ngx-pdf-lens';
+import {
+  type PagePoint,
+  type PageRect,
+  PdfDocument,
+  PdfEngine,
+  PdfScreen,
+  PdfText,
+  ɵselectedText,
+} from 'ngx-pdf-lens';
 import type { PdfSelection } from './types';
 
 /** Keys and touch handles have no end event, so a pause of this many milliseconds stands for it. */
@@ -92,21 +100,14 @@ export class SelectionTracker {
   }
 
   private async describe(element: HTMLElement): Promise<PdfSelection | null> {
-    const selected = getSelection();
-    if (!selected?.rangeCount || selected.isCollapsed || !this.document.allows('copy')) return null;
-    // Firefox cuts a selection into several ranges around whatever cannot be selected.
-    const range = selected.getRangeAt(0).cloneRange();
-    const { endContainer, endOffset } = selected.getRangeAt(selected.rangeCount - 1);
-    range.setEnd(endContainer, endOffset);
-    if (!element.contains(range.commonAncestorContainer)) return null;
-
-    const ranges = await this.text.rangesOf(range);
+    const selected = this.document.allows('copy') && (await ɵselectedText(element, this.text));
+    if (!selected) return null;
+    const { ranges, rects } = selected;
     const texts = await Promise.all(
       ranges.map(async ({ page, start, end }) => (await this.text.of(page)).slice(start, end)),
     );
-    const rects = (await Promise.all(ranges.map((part) => this.text.rectsOf(part.page, part)))).flat();
     const text: string = this.engine.pdfjs()?.normalizeUnicode(texts.join('\n')) ?? '';
-    return rects.length ? { kind: 'text', text, rects, ranges } : null;
+    return { kind: 'text', text, rects, ranges };
   }
 
   private dragArea(event: PointerEvent, shown: AbortSignal): void {

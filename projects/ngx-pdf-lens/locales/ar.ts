@@ -146,5 +146,9 @@ export const ar: PdfLocale = {
     errorFindTimeout: 'يستغرق هذا النمط وقتًا طويلًا. جرّب نمطًا أبسط.',
     errorFindFailed: 'فشل البحث.',
     errorUnknown: 'حدث خطأ ما.',
+
+    certifiedTitle: 'هذا المستند مصدّق',
+    certifiedText: 'سيؤدي هذا التغيير إلى إبطال تصديقه.',
+    certifiedProceed: 'التعديل على أي حال',
   } satisfies PdfMessages,
 };

@@ -138,5 +138,9 @@ export const de: PdfLocale = {
     errorFindTimeout: 'Dieses Muster braucht zu lange. Versuchen Sie ein einfacheres.',
     errorFindFailed: 'Die Suche ist fehlgeschlagen.',
     errorUnknown: 'Etwas ist schiefgelaufen.',
+
+    certifiedTitle: 'Dieses Dokument ist zertifiziert',
+    certifiedText: 'Diese Änderung würde die Zertifizierung ungültig machen.',
+    certifiedProceed: 'Trotzdem bearbeiten',
   } satisfies PdfMessages,
 };

@@ -142,5 +142,9 @@ export const es: PdfLocale = {
     errorFindTimeout: 'Este patrón tarda demasiado. Prueba uno más sencillo.',
     errorFindFailed: 'La búsqueda falló.',
     errorUnknown: 'Algo salió mal.',
+
+    certifiedTitle: 'Este documento está certificado',
+    certifiedText: 'Este cambio invalidaría su certificación.',
+    certifiedProceed: 'Editar de todos modos',
   } satisfies PdfMessages,
 };

@@ -138,5 +138,9 @@ export const fr: PdfLocale = {
     errorFindTimeout: 'Ce motif prend trop de temps. Essayez-en un plus simple.',
     errorFindFailed: 'La recherche a échoué.',
     errorUnknown: 'Un problème est survenu.',
+
+    certifiedTitle: 'Ce document est certifié',
+    certifiedText: 'Cette modification invaliderait sa certification.',
+    certifiedProceed: 'Modifier quand même',
   } satisfies PdfMessages,
 };

@@ -139,5 +139,9 @@ export const he: PdfLocale = {
     errorFindTimeout: 'החיפוש בתבנית הזו אורך זמן רב מדי. כדאי לנסות תבנית פשוטה יותר.',
     errorFindFailed: 'החיפוש נכשל.',
     errorUnknown: 'משהו השתבש.',
+
+    certifiedTitle: 'המסמך הזה מאושר בחתימה דיגיטלית',
+    certifiedText: 'השינוי הזה יבטל את תוקף האישור.',
+    certifiedProceed: 'לערוך בכל זאת',
   } satisfies PdfMessages,
 };

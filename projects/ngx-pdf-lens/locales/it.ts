@@ -138,5 +138,9 @@ export const it: PdfLocale = {
     errorFindTimeout: 'Questa espressione richiede troppo tempo. Provane una più semplice.',
     errorFindFailed: 'La ricerca non è riuscita.',
     errorUnknown: 'Qualcosa è andato storto.',
+
+    certifiedTitle: 'Questo documento è certificato',
+    certifiedText: 'Questa modifica ne invaliderebbe la certificazione.',
+    certifiedProceed: 'Modifica comunque',
   } satisfies PdfMessages,
 };

@@ -138,5 +138,9 @@ export const ja: PdfLocale = {
     errorFindTimeout: 'このパターンは時間がかかりすぎます。より単純なものをお試しください。',
     errorFindFailed: '検索に失敗しました。',
     errorUnknown: '問題が発生しました。',
+
+    certifiedTitle: 'この文書は証明済みです',
+    certifiedText: 'この変更を行うと、文書の証明が無効になります。',
+    certifiedProceed: '編集を続行',
   } satisfies PdfMessages,
 };

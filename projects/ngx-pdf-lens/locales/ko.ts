@@ -138,5 +138,9 @@ export const ko: PdfLocale = {
     errorFindTimeout: '이 패턴은 시간이 너무 오래 걸립니다. 더 간단한 패턴을 사용해 보세요.',
     errorFindFailed: '검색에 실패했습니다.',
     errorUnknown: '문제가 발생했습니다.',
+
+    certifiedTitle: '이 문서는 인증되어 있습니다',
+    certifiedText: '이 변경을 적용하면 문서의 인증이 무효화됩니다.',
+    certifiedProceed: '그래도 편집',
   } satisfies PdfMessages,
 };

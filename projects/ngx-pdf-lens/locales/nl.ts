@@ -138,5 +138,9 @@ export const nl: PdfLocale = {
     errorFindTimeout: 'Dit patroon kost te veel tijd. Probeer een eenvoudiger patroon.',
     errorFindFailed: 'Het zoeken is mislukt.',
     errorUnknown: 'Er is iets misgegaan.',
+
+    certifiedTitle: 'Dit document is gecertificeerd',
+    certifiedText: 'Deze wijziging zou de certificering ongeldig maken.',
+    certifiedProceed: 'Toch bewerken',
   } satisfies PdfMessages,
 };

@@ -143,5 +143,9 @@ export const pl: PdfLocale = {
     errorFindTimeout: 'Ten wzorzec zajmuje zbyt dużo czasu. Użyj prostszego.',
     errorFindFailed: 'Wyszukiwanie nie powiodło się.',
     errorUnknown: 'Coś poszło nie tak.',
+
+    certifiedTitle: 'Ten dokument jest certyfikowany',
+    certifiedText: 'Ta zmiana unieważniłaby jego certyfikację.',
+    certifiedProceed: 'Edytuj mimo to',
   } satisfies PdfMessages,
 };

@@ -138,5 +138,9 @@ export const pt: PdfLocale = {
     errorFindTimeout: 'Este padrão demora demais. Tente um mais simples.',
     errorFindFailed: 'A pesquisa falhou.',
     errorUnknown: 'Algo deu errado.',
+
+    certifiedTitle: 'Este documento é certificado',
+    certifiedText: 'Esta alteração invalidaria a certificação.',
+    certifiedProceed: 'Editar mesmo assim',
   } satisfies PdfMessages,
 };

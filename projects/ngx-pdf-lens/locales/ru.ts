@@ -143,5 +143,9 @@ export const ru: PdfLocale = {
     errorFindTimeout: 'Поиск по этому шаблону идёт слишком долго. Упростите его.',
     errorFindFailed: 'Не удалось выполнить поиск.',
     errorUnknown: 'Что-то пошло не так.',
+
+    certifiedTitle: 'Этот документ сертифицирован',
+    certifiedText: 'Это изменение сделает его сертификацию недействительной.',
+    certifiedProceed: 'Всё равно изменить',
   } satisfies PdfMessages,
 };

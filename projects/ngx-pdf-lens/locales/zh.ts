@@ -138,5 +138,9 @@ export const zh: PdfLocale = {
     errorFindTimeout: '此表达式耗时过长，请尝试更简单的表达式。',
     errorFindFailed: '搜索失败。',
     errorUnknown: '出了点问题。',
+
+    certifiedTitle: '此文档已认证',
+    certifiedText: '此更改会使文档的认证失效。',
+    certifiedProceed: '仍要编辑',
   } satisfies PdfMessages,
 };

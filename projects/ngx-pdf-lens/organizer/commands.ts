@@ -1,5 +1,12 @@
 import { computed, inject, Injectable, linkedSignal, signal } from '@angular/core';
-import { PdfDocument, PdfError, PdfExporter, PdfPages, PdfTranslator } from 'ngx-pdf-lens';
+import {
+  PdfDocument,
+  PdfError,
+  PdfExporter,
+  PdfPages,
+  PdfTranslator,
+  ɵCertificationGate,
+} from 'ngx-pdf-lens';
 import { Subject } from 'rxjs';
 import { pagesUpTo } from './layout';
 import { injectTexts } from './messages';
@@ -10,6 +17,7 @@ import { PageEditor } from './page-editor';
 export class Commands {
   private readonly editor = inject(PageEditor);
   private readonly document = inject(PdfDocument);
+  private readonly certification = inject(ɵCertificationGate);
   private readonly exporter = inject(PdfExporter);
   private readonly pages = inject(PdfPages);
   private readonly translator = inject(PdfTranslator);
@@ -85,7 +93,7 @@ export class Commands {
       const pages = this.selection();
       const suffix = pages.length > 1 ? `${pages[0]}-${pages.at(-1)}` : pages[0];
       this.exporter.downloadFile(await this.editor.extract(pages), `${name}-${suffix}.pdf`);
-    });
+    }, false);
   }
 
   merge(files: readonly File[], before = (this.selection().at(-1) ?? 0) + 1): void {
@@ -113,7 +121,8 @@ export class Commands {
   }
 
   /** A key that is pressed while a change is under way acts on the selection as that change leaves it. */
-  private run(work: () => Promise<unknown>): void {
+  private run(work: () => Promise<unknown>, changesPages = true): void {
+    if (changesPages && !this.certification.passes('modify', () => this.run(work))) return;
     this.queue = this.queue.then(async () => {
       this.problem.set('');
       this.status.set('');

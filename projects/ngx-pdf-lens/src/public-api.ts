@@ -57,13 +57,14 @@ export type {
 export { type PdfAttachment, PdfContents } from './lib/document/contents';
 export { PdfDocument } from './lib/document/document';
 export type { PdfDocumentStatus } from './lib/document/state';
-export { PdfExporter, type PdfImageOptions } from './lib/document/exporter';
+export { PdfExporter, type PdfImageOptions, type PdfSaveOptions } from './lib/document/exporter';
 export { PdfRewriter } from './lib/document/rewriter';
 export type { PdfReadySource, PdfRenewal, PdfSource, PdfSourceInput, PdfUrlSource } from './lib/bytes/source';
 export type { PdfMetadata, PdfPermissions } from './lib/engine/document-facts';
+export type { PdfSignatureField } from './lib/engine/signature-fields';
 export { PdfEngine } from './lib/engine/engine';
 export type { PdfLayer, PdfLayerGroup } from './lib/engine/layers';
-export type { PdfEngineContext, PdfEngineExtension } from './lib/engine/page-viewer';
+export type { PdfEngineContext, PdfEngineExtension } from './lib/engine/seam/page-viewer';
 export type { PdfOutlineItem } from './lib/engine/outline';
 
 // The pages
@@ -191,6 +192,36 @@ export { PdfViewer } from './lib/viewer/viewer';
 // For this package's own entry points. These can change in any release.
 export { Icon as ɵIcon } from './lib/controls/icon';
 export { DocumentState as ɵDocumentState } from './lib/document/state';
-export { lockButton as ɵlockButton, lockFields as ɵlockFields } from './lib/engine/field-locks';
+export { lockButton as ɵlockButton, lockFields as ɵlockFields } from './lib/engine/seam/field-locks';
 export { PluginActions as ɵPluginActions, PluginButton as ɵPluginButton } from './lib/toolbar/plugin-actions';
 export type { PluginAction as ɵPluginAction } from './lib/toolbar/shy-inputs';
+export { ShyLayout as ɵShyLayout } from './lib/toolbar/shy-layout';
+export { PopupPosition as ɵPopupPosition } from './lib/pages/popup-position';
+export { selectedText as ɵselectedText } from './lib/find/selected-text';
+export { CertificationGate as ɵCertificationGate } from './lib/document/certification';
+export { Changes as ɵChanges } from './lib/document/changes';
+export type { EditedAnnotations as ɵEditedAnnotations } from './lib/document/edits';
+export type { OpenDocument as ɵOpenDocument } from './lib/document/load';
+export { turn as ɵturn } from './lib/core/geometry';
+export { parseXml as ɵparseXml } from './lib/core/trusted-types';
+export { linesOf as ɵlinesOf, plainTextOf as ɵplainTextOf } from './lib/core/rich-text';
+export { type Fdf as ɵFdf, parseFdf as ɵparseFdf } from './lib/core/fdf';
+export type { FdfValue as ɵFdfValue } from './lib/core/fdf-objects';
+export { paintFile as ɵpaintFile } from './lib/engine/paint-file';
+export { runJob as ɵrunJob } from './lib/engine/worker-jobs';
+export { readSignatureFields as ɵreadSignatureFields } from './lib/engine/signature-fields';
+export type {
+  AnnotationEdits as ɵAnnotationEdits,
+  AnnotationWrite as ɵAnnotationWrite,
+  FileAnnotation as ɵFileAnnotation,
+  PdfDictionary as ɵPdfDictionary,
+  PdfEntries as ɵPdfEntries,
+  PdfValue as ɵPdfValue,
+} from './lib/engine/pdf-objects';
+export { onFieldWrite as ɵonFieldWrite } from './lib/engine/seam/field-storage';
+export { HiddenAnnotations as ɵHiddenAnnotations } from './lib/engine/seam/hidden-annotations';
+export {
+  type Handwriting as ɵHandwriting,
+  traceImage as ɵtraceImage,
+  traceText as ɵtraceText,
+} from './lib/engine/seam/tracing';

@@ -1,16 +1,16 @@
 import 'pdfjs-dist/build/pdf.worker.mjs';
 import type { Ping } from '../src/lib/engine/worker-messages';
 import { reportMissingAssets } from './asset-guard';
-import { saveButtonValues } from './button-values';
-import { keepCatalogEntries } from './catalog-entries';
-import { completeFreeText } from './free-text';
-import { keepReviewEntries } from './review-entries';
-import { serveText } from './text-service';
+import { serveJobs } from './jobs';
+import { saveButtonValues } from './seam/button-values';
+import { keepCatalogEntries } from './seam/catalog-entries';
+import { trackDocuments } from './seam/documents';
+import { serveText } from './seam/text-service';
 
 reportMissingAssets();
 addEventListener('message', ({ data }: MessageEvent<Partial<Ping>>) => data.ping && postMessage(data));
-keepReviewEntries();
-completeFreeText();
+trackDocuments();
 saveButtonValues();
 keepCatalogEntries();
 serveText();
+serveJobs();

@@ -3,7 +3,7 @@ import { PdfViewer } from 'ngx-pdf-lens';
 import { PdfEditor } from 'ngx-pdf-lens/editor';
 
 /**
- * Highlight, write, draw, add an image, sign and comment. The
+ * Mark text, write, draw, stamp, sign and comment. The
  * download has it all. The Comments tab of the sidebar lists each
  * annotation with its replies, and code can add and export them.
  */
@@ -14,12 +14,13 @@ import { PdfEditor } from 'ngx-pdf-lens/editor';
     <div class="controls">
       <button (click)="addNote(viewer, editor)">Add a note from code</button>
       <button (click)="saveXfdf(viewer, editor)">Export XFDF</button>
-      <button (click)="files.click()">Import XFDF</button>
+      <button (click)="saveFlat(viewer)">Download flattened</button>
+      <button (click)="files.click()">Import</button>
       <input
         #files
         hidden
         type="file"
-        accept=".xfdf"
+        accept=".xfdf,.fdf,.json"
         (change)="load(editor, files)"
       />
       <output>{{ result() }}</output>
@@ -28,7 +29,7 @@ import { PdfEditor } from 'ngx-pdf-lens/editor';
       <pdf-editor
         #editor
         author="You"
-        (changed)="result.set($event.type + ': ' + $event.annotation.type)"
+        (changed)="result.set($event.type + ': ' + $event.annotation.kind)"
       />
     </pdf-viewer>
   `,
@@ -39,7 +40,7 @@ export default class EditorDemo {
 
   async addNote({ pages }: PdfViewer, { annotations }: PdfEditor) {
     const { id } = await annotations.add({
-      type: 'note',
+      kind: 'note',
       page: pages.page(),
       box: { x: 0.9, y: 0.05, width: 0, height: 0 },
       comment: 'Is this page final?',
@@ -52,10 +53,17 @@ export default class EditorDemo {
     exporter.downloadFile(new Blob([xfdf]), 'annotations.xfdf');
   }
 
+  async saveFlat({ exporter }: PdfViewer) {
+    const file = await exporter.toBlob({ flatten: true });
+    exporter.downloadFile(file, 'flattened.pdf');
+  }
+
   async load({ annotations }: PdfEditor, { files }: HTMLInputElement) {
     if (!files?.length) return;
     try {
-      const { imported, problems } = await annotations.importXfdf(files[0]);
+      const { imported, problems } = await (files[0].name.endsWith('.json')
+        ? annotations.importJson(files[0])
+        : annotations.importXfdf(files[0]));
       this.result.set(`${imported.length} read. ${problems[0]?.message ?? ''}`);
     } catch (error) {
       this.result.set(String(error));

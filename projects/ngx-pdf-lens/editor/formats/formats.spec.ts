@@ -55,7 +55,7 @@ describe('importing annotations', () => {
     ]);
 
     const { xfdf, leftOut } = await annotations.exportXfdf();
-    expect(leftOut).toEqual(['own-square']);
+    expect(leftOut).toEqual([]);
     const xml = new DOMParser().parseFromString(xfdf, 'application/xml');
     const attribute = (name: string, key: string) => xml.querySelector(`[name=${name}]`)?.getAttribute(key);
     expect(xml.querySelector('gesture')?.namespaceURI).toBe('http://ns.adobe.com/xfdf/');
@@ -129,7 +129,7 @@ describe('importing annotations', () => {
     );
 
     const xfdf = await annotations.importXfdf(`<xfdf><annots>
-      <polygon page="0" rect="0,0,9,9"/><text page="40" rect="0,0,9,9"/><highlight page="0" coords="1,2,3"/>
+      <sound page="0" rect="0,0,9,9"/><text page="40" rect="0,0,9,9"/><highlight page="0" coords="1,2,3"/>
       <text name="loop" inreplyto="loop"/><text page="0" rect="0,0,9,9" name="good"/><text inreplyto="own-ink"><contents>Hi</contents></text>
     </annots></xfdf>`);
     expect(xfdf.problems.map(({ message }) => message.split('"')[1])).toEqual([

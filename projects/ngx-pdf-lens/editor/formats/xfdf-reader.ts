@@ -1,152 +1,132 @@
-import { type PageSize, PdfError, type PdfImportInput, readImportXml } from 'ngx-pdf-lens';
-import { boxFromPdf, groupsOf, rotationFromPdf, strokeFromPdf } from '../geometry';
-import { refuse } from '../validation';
-import { fromPdfDate, readAppearance } from './values';
+import { PdfError, type PdfImportInput, readImportXml, type ɵPdfEntries, type ɵPdfValue } from 'ngx-pdf-lens';
+import { serialize } from '../drawing/rich-text';
+import { SUBTYPES } from '../kinds';
+import { FLAGS, UPRIGHT_FLAGS } from '../model/review';
+import { decodeAppearance } from './appearance';
+import { bytesOfHex, bytesOfLatin1, inflate } from './bytes';
+import type { ImportEntry, ImportFile } from './import-entry';
+import { parseNumbers, readAttributes, TEXT_ELEMENTS, xfdfLabelOf } from './xfdf-attributes';
 
 const childrenOf = (parent: Element | undefined, name: string) =>
   [...(parent?.children ?? [])].filter(({ localName }) => localName === name);
-
+const childOf = (parent: Element, name: string) => childrenOf(parent, name).at(0);
 const attribute = (element: Element, name: string) => element.getAttribute(name)?.trim() || undefined;
 
-function numbersOf(name: string, text: string | undefined, group: number): number[] {
-  const numbers =
-    text
-      ?.split(/[\s,;]+/)
-      .filter(Boolean)
-      .map(Number) ?? [];
-  return numbers.length && numbers.length % group === 0 && numbers.every(Number.isFinite)
-    ? numbers
-    : refuse(name, text, `numbers in groups of ${group}`);
+function richTextIn(element: Element): string | undefined {
+  const rich = childOf(element, 'contents-richtext');
+  if (!rich) return undefined;
+  // Some programs escape the XHTML, and some write plain text here.
+  if (!rich.children.length && rich.textContent.trim().startsWith('<')) return rich.textContent;
+  return serialize(childOf(rich, 'body') ?? rich);
 }
 
-function numberOf(element: Element, name: string): number | undefined {
-  const text = attribute(element, name);
-  return text === undefined || Number.isFinite(Number(text))
-    ? ((text && Number(text)) as number | undefined)
-    : refuse(name, text, 'a number');
-}
-
-function dateOf(element: Element, name: string): string | null {
-  const text = attribute(element, name);
-  if (!text) return null;
-  // Some programs write ISO 8601, which the later check reads.
-  return (
-    fromPdfDate(text) ??
-    (/^\d{4}-\d\d-\d\d/.test(text) ? text : refuse(name, text, 'a date such as "D:20250131120000Z"'))
+function lineEntries(element: Element): ɵPdfEntries {
+  const [width, style, dashes, head, tail] = ['width', 'style', 'dashes', 'head', 'tail'].map((name) =>
+    attribute(element, name),
   );
-}
-
-function contentsOf(element: Element): string {
-  const [plain] = childrenOf(element, 'contents');
-  const [rich] = childrenOf(element, 'contents-richtext');
-  if (plain || !rich) return plain?.textContent ?? '';
-  for (const lineBreak of [...rich.getElementsByTagNameNS('*', 'br')]) lineBreak.replaceWith('\n');
-  const paragraphs = [...rich.getElementsByTagNameNS('*', 'p')];
-  return (paragraphs.length ? paragraphs : [rich]).map(({ textContent }) => textContent.trim()).join('\n');
-}
-
-const signedOf = (element: Element) => ({
-  id: attribute(element, 'name'),
-  author: element.getAttribute('title') ?? '',
-  created: dateOf(element, 'creationdate') ?? dateOf(element, 'date'),
-  comment: contentsOf(element),
-});
-
-/** Acrobat keeps the text's colour in the style, and the border's in the appearance. */
-function textStyleOf(element: Element) {
-  const style = childrenOf(element, 'defaultstyle')[0]?.textContent ?? '';
-  const { fontSize, color } = readAppearance(childrenOf(element, 'defaultappearance')[0]?.textContent ?? '');
+  const isDashed = style ? style.startsWith('dash') : !!dashes;
   return {
-    fontSize: fontSize ?? (Number(/font[^;]*?([\d.]{1,8})pt/.exec(style)?.[1]) || undefined),
-    color: /(?:^|[;\s])color:\s*(#[\da-f]{6})/i.exec(style)?.[1] ?? color,
+    BS: {
+      entries: { W: parseFloat(width ?? '1'), S: isDashed ? 'D' : 'S', D: dashes && parseNumbers(dashes) },
+    },
+    BE:
+      style === 'cloudy'
+        ? { entries: { S: 'C', I: parseFloat(attribute(element, 'intensity') ?? '1') } }
+        : undefined,
+    L: element.hasAttribute('start')
+      ? parseNumbers(`${attribute(element, 'start')},${attribute(element, 'end')}`)
+      : undefined,
+    LE: [head ?? 'None', tail ?? 'None'],
+    Vertices: childOf(element, 'vertices') && parseNumbers(childOf(element, 'vertices')?.textContent ?? ''),
+    InkList: childrenOf(childOf(element, 'inklist'), 'gesture').map(({ textContent }) =>
+      parseNumbers(textContent),
+    ),
   };
 }
 
-function shapeOf(element: Element, size: PageSize) {
-  const box = () => boxFromPdf(numbersOf('rect', attribute(element, 'rect'), 4), size);
-  const paint = { color: attribute(element, 'color'), opacity: numberOf(element, 'opacity') };
-  switch (element.localName) {
-    case 'highlight': {
-      const quads = groupsOf(numbersOf('coords', attribute(element, 'coords'), 8), 8);
-      return { type: 'highlight', ...paint, boxes: quads.map((quad) => boxFromPdf(quad, size)) };
-    }
-    case 'ink': {
-      const strokes = childrenOf(childrenOf(element, 'inklist')[0], 'gesture').map(({ textContent }) =>
-        strokeFromPdf(numbersOf('gesture', textContent, 2), size),
-      );
-      const marker = attribute(element, 'intent') === 'InkHighlight';
-      return { type: 'ink', ...paint, strokes, thickness: numberOf(element, 'width'), marker };
-    }
-    case 'freetext': {
-      const rotation = rotationFromPdf(numberOf(element, 'rotation') ?? 0, size);
-      return {
-        type: 'freeText',
-        box: box(),
-        text: contentsOf(element),
-        comment: '',
-        rotation,
-        ...textStyleOf(element),
-      };
-    }
-    case 'text':
-      return { type: 'note', ...paint, box: box() };
-    default:
-      return refuse('element', element.localName, 'highlight, ink, freetext or text: no other is supported');
+async function fileIn(element: Element): Promise<ɵPdfValue | undefined> {
+  const content = childOf(element, 'data');
+  if (!content) return undefined;
+  const says = (name: string, pattern: RegExp) =>
+    pattern.test(content.getAttribute(name) ?? content.getAttribute(name.toUpperCase()) ?? '');
+  const given = says('encoding', /hex/i)
+    ? bytesOfHex(content.textContent)
+    : bytesOfLatin1(content.textContent);
+  const data = says('mode', /raw/i) && says('filter', /Flate/) ? await inflate(given) : given;
+  const F = { entries: { Subtype: attribute(element, 'mimetype') }, data };
+  return { entries: { UF: attribute(element, 'file'), EF: { entries: { F } } } };
+}
+
+/** A stamp whose appearance cannot be read still has its name to show. */
+function appearanceIn(element: Element): ɵPdfValue | undefined {
+  const text = childOf(element, 'appearance')?.textContent;
+  try {
+    return text && { entries: { N: decodeAppearance(text) } };
+  } catch {
+    return undefined;
   }
 }
 
-async function readRoot(input: PdfImportInput): Promise<Element> {
+async function entriesOf(element: Element): Promise<ɵPdfEntries> {
+  const texts = Object.entries(TEXT_ELEMENTS).map(([name, key]) => [
+    key,
+    childOf(element, name)?.textContent,
+  ]);
+  const subtype = SUBTYPES.find((one) => one.toLowerCase() === element.localName) ?? element.localName;
+  return {
+    Subtype: subtype,
+    F: FLAGS.print | (subtype === 'Text' ? UPRIGHT_FLAGS : 0),
+    ...readAttributes(element),
+    ...Object.fromEntries(texts),
+    ...lineEntries(element),
+    ImageData: childOf(element, 'imagedata')?.textContent.replace(/\s/g, '') || undefined,
+    RC: richTextIn(element),
+    AP: subtype === 'Stamp' ? appearanceIn(element) : undefined,
+    FS: subtype === 'FileAttachment' ? await fileIn(element) : undefined,
+  };
+}
+
+async function readEntry(element: Element, list: string): Promise<ImportEntry> {
+  const page = attribute(element, 'page');
+  const pageIndex = page === undefined ? undefined : Number(page);
+  if (list === 'delete')
+    return {
+      command: list,
+      pageIndex,
+      entries: { NM: attribute(element, 'name') ?? element.textContent.trim() },
+    };
+  const entry = {
+    command: list === 'annots' ? 'replace' : list === 'add' ? 'add' : 'modify',
+    pageIndex,
+    inReplyTo: attribute(element, 'inreplyto'),
+  } as const;
+  try {
+    return { ...entry, entries: await entriesOf(element) };
+  } catch (cause) {
+    return {
+      ...entry,
+      entries: {},
+      fault: new PdfError('invalid-import', `"data" cannot be unpacked.`, cause),
+    };
+  }
+}
+
+/** Reads `<annots>`, and the `<add>`, `<modify>` and `<delete>` of a file of changes. */
+export async function readXfdf(input: PdfImportInput): Promise<ImportFile> {
   const root = await readImportXml(input);
-  if (root.localName !== 'xfdf')
+  if (root.localName !== 'xfdf') {
     throw new PdfError(
       'invalid-import',
       `The import is not XFDF: its root is <${root.localName}>, and not <xfdf>.`,
     );
-  return root;
-}
-
-/**
- * One result for each element of `<annots>`: an annotation that is still to be checked, a reply to the annotation
- * with some id, or the error that it has.
- */
-export async function readXfdf(
-  input: PdfImportInput,
-  pageCount: number,
-  sizeOf: (page: number) => Promise<PageSize>,
-): Promise<readonly unknown[]> {
-  const elements = childrenOf(await readRoot(input), 'annots').flatMap(({ children }) => [...children]);
-  const parentOf = (element: Element) =>
-    attribute(element, 'replyType') === 'group' ? undefined : attribute(element, 'inreplyto');
-  const parents = new Map(elements.map((element) => [attribute(element, 'name'), parentOf(element)]));
-
-  const read = async (element: Element) => {
-    let inReplyTo = parentOf(element);
-    if (inReplyTo) {
-      // A thread is flat: an answer to a reply joins it. The set ends a circle.
-      for (const seen = new Set<string>(); parents.get(inReplyTo) && !seen.has(inReplyTo);) {
-        seen.add(inReplyTo);
-        inReplyTo = parents.get(inReplyTo) as string;
-      }
-      return new Reply(inReplyTo, signedOf(element));
-    }
-    const index = numberOf(element, 'page');
-    if (index === undefined || !Number.isInteger(index) || index < 0 || index >= pageCount)
-      refuse('page', index, `a page of this document, from 0 to ${pageCount - 1}`);
-    const size = await sizeOf(index + 1);
-    return {
-      page: size.page,
-      ...signedOf(element),
-      modified: dateOf(element, 'date'),
-      ...shapeOf(element, size),
-    };
+  }
+  const lists = [...root.children].filter(({ localName }) => /^(annots|add|modify|delete)$/.test(localName));
+  const entries = lists.flatMap((list) =>
+    [...list.children].map((element) => readEntry(element, list.localName)),
+  );
+  return {
+    entries: await Promise.all(entries),
+    labelOf: xfdfLabelOf,
+    fingerprint: childOf(root, 'ids')?.getAttribute('original')?.toLowerCase(),
   };
-  return Promise.all(elements.map((element) => read(element).catch((error: unknown) => error)));
-}
-
-/** An entry that answers another. */
-export class Reply {
-  constructor(
-    readonly inReplyTo: string,
-    readonly fields: unknown,
-  ) {}
 }

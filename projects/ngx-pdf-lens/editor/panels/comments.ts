@@ -5,45 +5,80 @@ import {
   computed,
   ElementRef,
   inject,
+  linkedSignal,
   signal,
 } from '@angular/core';
-import { PdfDocument, PdfPages } from 'ngx-pdf-lens';
-import { PdfAnnotations } from '../annotations';
-import { injectDates, injectTexts } from '../messages';
+import { PdfPages } from 'ngx-pdf-lens';
+import { injectTexts, kindNameOf } from '../messages';
+import { isShown, REVIEW_STATES } from '../model/review';
 import { EditorState } from '../state';
-import type { PdfAnnotation } from '../types';
-import { EditorIcon } from './icon';
-import { TextForm } from './text-form';
-import { unlessClosed } from './unless-closed';
+import { Thread } from './thread';
 
 const AT_ONCE = 100;
 
-/** The Comments tab: each annotation with its thread. */
+type Filter = 'author' | 'kind' | 'state';
+
+/** The Comments tab: the annotations that pass its filters, each with its thread. */
 @Component({
   selector: 'pdf-editor-comments',
-  imports: [EditorIcon, TextForm],
+  imports: [Thread],
   templateUrl: './comments.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class Comments {
   protected readonly state = inject(EditorState);
-  protected readonly annotations = inject(PdfAnnotations);
-  protected readonly document = inject(PdfDocument);
   protected readonly t = injectTexts();
-  protected readonly date = injectDates();
   private readonly pages = inject(PdfPages);
   private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly limit = signal(AT_ONCE);
+  private readonly chosen = linkedSignal<unknown, Partial<Record<Filter, string>>>({
+    source: this.state.session,
+    computation: () => ({}),
+  });
 
-  protected readonly writing = signal<{ readonly id: string; readonly kind: 'comment' | 'reply' } | null>(
-    null,
-  );
-  protected readonly shown = computed(() => {
-    const all = this.annotations.all();
-    return all.slice(
-      0,
-      Math.max(this.limit(), all.findIndex(({ id }) => id === this.state.current()?.id) + 1),
+  /** A group has one card, that of its leader. */
+  protected readonly cards = computed(() => {
+    const store = this.state.session()?.store;
+    const all = store?.all().filter(isShown) ?? [];
+    const groups = Map.groupBy(all, ({ id, group }) => (store?.find(group) ? group : id));
+    return all.flatMap((annotation) => {
+      const group = groups.get(annotation.id);
+      const { author, state } = annotation;
+      return group ? { annotation, group, author, state, kind: kindNameOf(annotation, group) } : [];
+    });
+  });
+  protected readonly filters = computed(() => {
+    const chosen = this.chosen();
+    const valuesOf = (name: Filter) =>
+      [...new Set([...this.cards().map((card) => card[name]), chosen[name] ?? ''])].filter(Boolean);
+    const named = (value: string) => ({ value, label: this.t(`editor.${value as 'none'}`) });
+    const byLabel = (a: { label: string }, b: { label: string }) => a.label.localeCompare(b.label);
+    return [
+      {
+        name: 'author',
+        options: valuesOf('author')
+          .map((value) => ({ value, label: value }))
+          .sort(byLabel),
+      },
+      { name: 'kind', options: valuesOf('kind').map(named).sort(byLabel) },
+      { name: 'state', options: REVIEW_STATES.map(named) },
+    ].map(({ name, options }) => ({ name: name as Filter, options, value: chosen[name as Filter] }));
+  });
+  protected readonly matching = computed(() => {
+    const chosen = Object.entries(this.chosen()).filter(([, value]) => value);
+    const current = this.state.current()?.id;
+    return this.cards().filter(
+      (card) =>
+        card.annotation.id === current || chosen.every(([name, value]) => card[name as Filter] === value),
     );
+  });
+  /** The first cards, and the current one if that is further down. */
+  protected readonly shown = computed(() => {
+    const all = this.matching();
+    const current = all.findIndex(({ annotation }) => annotation.id === this.state.current()?.id);
+    return current < this.limit()
+      ? all.slice(0, this.limit())
+      : [...all.slice(0, this.limit()), all[current]];
   });
 
   constructor() {
@@ -56,42 +91,20 @@ export class Comments {
     });
   }
 
-  protected nameOf(annotation: PdfAnnotation): string {
-    return annotation.type === 'other' ? annotation.subtype : this.t(`editor.${annotation.type}`);
-  }
-
-  protected textOf(annotation: PdfAnnotation): string {
-    return annotation.type === 'freeText' ? annotation.text : annotation.comment || annotation.altText;
-  }
-
-  protected go({ id, page, box }: PdfAnnotation): void {
-    this.state.current.set({ id });
-    this.pages.reveal({ page, ...box });
+  protected filter(name: Filter, value: string): void {
+    this.state.current.set(null);
+    this.chosen.update((chosen) => ({ ...chosen, [name]: value }));
   }
 
   protected more(): void {
-    this.limit.set(this.shown().length + AT_ONCE);
+    this.limit.update((limit) => limit + AT_ONCE);
   }
 
-  protected stopWriting(id: string): void {
-    this.focus(id);
-    this.writing.set(null);
-  }
-
-  protected async save(id: string, kind: 'comment' | 'reply', comment: string): Promise<void> {
-    this.stopWriting(id);
-    await unlessClosed(() =>
-      kind === 'reply' ? this.annotations.reply(id, comment) : this.annotations.update(id, { comment }),
-    );
-  }
-
-  /** The focus goes to what is left: the reply's thread, or a neighbour. */
-  protected async remove(id: string, index: number): Promise<void> {
-    const shown = this.shown();
-    const next = shown[index].id === id ? (shown[index + 1] ?? shown[index - 1]) : shown[index];
-    if (next) this.focus(next.id);
+  /** Gives the focus to a neighbour of a card that is about to go. */
+  protected leave(index: number): void {
+    const next = this.shown()[index + 1] ?? this.shown()[index - 1];
+    if (next) this.focus(next.annotation.id);
     else this.pages.focus();
-    await unlessClosed(() => this.annotations.remove(id));
   }
 
   private focus(id: string): void {

@@ -1,9 +1,8 @@
 import { ChangeDetectionStrategy, Component, inject, input, signal } from '@angular/core';
 import { type PagePoint, PdfDialog } from 'ngx-pdf-lens';
-import { PdfAnnotations } from '../annotations';
+import { dataUrlOf } from '../drawing/pictures';
+import { Placement } from '../input/placement';
 import { injectTexts } from '../messages';
-import { dataUrlOf } from '../pictures';
-import { Placement } from '../placement';
 import { EditorState } from '../state';
 import { ImagePicker, type Picked } from './image-picker';
 import { unlessClosed } from './unless-closed';
@@ -50,7 +49,6 @@ export class ImageDialog {
   protected readonly state = inject(EditorState);
   protected readonly t = injectTexts();
   protected readonly picked = signal<Picked | null>(null);
-  private readonly annotations = inject(PdfAnnotations);
   private readonly placement = inject(Placement);
 
   protected async add(description: string): Promise<void> {
@@ -58,21 +56,16 @@ export class ImageDialog {
     if (!picked) return;
     this.state.question.set(null);
     const { width, height } = picked.bitmap;
+    const at = this.at();
+    const session = this.state.requireSession();
     await unlessClosed(async () => {
-      const place = await this.placement.fit(
-        this.at(),
-        width * POINTS_PER_PIXEL,
-        height * POINTS_PER_PIXEL,
-        0.5,
+      const [image] = await session.whileOpen(
+        Promise.all([dataUrlOf(picked.file), session.loadSpace(at.page)]),
       );
-      const image = await dataUrlOf(picked.file);
-      const { id } = await this.annotations.add({
-        type: 'image',
-        ...place,
-        image,
-        altText: description.trim(),
-      });
-      if (this.state.askForTool('image')) this.state.session()?.select(id);
+      const place = this.placement.fit(at, width * POINTS_PER_PIXEL, height * POINTS_PER_PIXEL, 0.5);
+      this.state.add([
+        this.state.make('image', at.page, { kind: 'image', ...place, image, altText: description.trim() }),
+      ]);
     });
   }
 }

@@ -8,19 +8,25 @@ import {
   signal,
   viewChild,
 } from '@angular/core';
-import { type PagePoint, PdfDialog, PdfEngine } from 'ngx-pdf-lens';
-import { PdfAnnotations } from '../annotations';
-import { type Handwriting, traceImage, traceText } from '../engine/tracing';
-import { boxAroundStrokes, groupsOf } from '../geometry';
+import {
+  type PagePoint,
+  PdfDialog,
+  PdfEngine,
+  type PdfSignatureField,
+  type ɵHandwriting,
+  ɵtraceImage,
+  ɵtraceText,
+} from 'ngx-pdf-lens';
+import { Placement } from '../input/placement';
 import { injectTexts } from '../messages';
-import { Placement } from '../placement';
+import { boxAround, pairsOf } from '../model/geometry';
+import type { PdfStroke } from '../shapes';
 import { EditorState } from '../state';
-import type { PdfStroke } from '../types';
 import { ImagePicker, type Picked } from './image-picker';
-import { unlessClosed } from './unless-closed';
 
 /** The most room that a new signature takes, and its pen, in points. */
 const [WIDTH, HEIGHT, PEN] = [180, 50, 1.5];
+const SHARE_OF_FIELD = 0.85;
 
 /** Asks for a signature: typed, drawn, or traced from an image. */
 @Component({
@@ -31,10 +37,11 @@ const [WIDTH, HEIGHT, PEN] = [180, 50, 1.5];
 })
 export class SignatureDialog {
   readonly at = input.required<PagePoint>();
+  /** The field that it is to fill. */
+  readonly field = input<PdfSignatureField>();
 
   protected readonly state = inject(EditorState);
   protected readonly t = injectTexts();
-  private readonly annotations = inject(PdfAnnotations);
   private readonly placement = inject(Placement);
   private readonly pdfjs = inject(PdfEngine).pdfjs;
   private readonly nameField = viewChild<ElementRef<HTMLElement>>('nameField');
@@ -44,7 +51,7 @@ export class SignatureDialog {
   protected readonly way = signal<'type' | 'ink' | 'image'>('type');
   protected readonly name = signal('');
   protected readonly lines = signal<readonly (readonly number[])[]>([]);
-  protected readonly traced = signal<Handwriting | null>(null);
+  protected readonly traced = signal<ɵHandwriting | null>(null);
   protected readonly path = computed(() =>
     this.lines()
       .map((line) => `M${line.join(' ')}h0`)
@@ -81,36 +88,39 @@ export class SignatureDialog {
 
   protected trace(picked: Picked | null): void {
     const pdfjs = this.pdfjs();
-    this.traced.set(picked && pdfjs && traceImage(pdfjs, picked.bitmap));
+    this.traced.set(picked && pdfjs && ɵtraceImage(pdfjs, picked.bitmap));
   }
 
-  protected async add(description: string): Promise<void> {
+  protected add(description: string): void {
     const handwriting = this.isReady() && this.handwriting();
     if (!handwriting || !handwriting.lines.length) return;
-    this.state.question.set(null);
-    const drawn = handwriting.lines.map((line): PdfStroke => groupsOf(line, 2).map(([x, y]) => [x, y]));
-    const around = boxAroundStrokes(drawn);
-    const [width, height] = [around.width || 1, around.height || 1];
-    const scale = Math.min(WIDTH / width, HEIGHT / height);
-    await unlessClosed(async () => {
-      const { page, box } = await this.placement.fit(this.at(), width * scale, height * scale, 0.9);
-      const inUnitSquare = drawn.map((stroke): PdfStroke =>
-        stroke.map(([x, y]) => [(x - around.x) / width, (y - around.y) / height]),
-      );
-      const { id } = await this.annotations.add({
-        type: 'signature',
-        page,
-        strokes: this.placement.strokesIn(box, inUnitSquare),
-        thickness: handwriting.areOutlines ? 0 : PEN,
-        altText: description.trim() || (this.way() === 'type' ? this.name().trim() : ''),
-      });
-      if (this.state.askForTool('signature')) this.state.session()?.select(id);
+    const at = this.at();
+    const field = this.field();
+    const drawn = handwriting.lines.map((line) => pairsOf(Array.from(line)));
+    const around = boxAround(drawn.flat());
+    const width = around.width || 1;
+    const height = around.height || 1;
+    const room = field
+      ? this.placement.sizeOf(at.page, field.box).map((side) => side * SHARE_OF_FIELD)
+      : [WIDTH, HEIGHT];
+    const scale = Math.min(room[0] / width, room[1] / height);
+    const { box } = this.placement.fit(at, width * scale, height * scale, 0.9);
+    const inUnitSquare = drawn.map((stroke): PdfStroke =>
+      stroke.map(([x, y]) => [(x - around.x) / width, (y - around.y) / height]),
+    );
+    const signature = this.state.make('signature', at.page, {
+      kind: 'signature',
+      strokes: this.placement.strokesIn(box, inUnitSquare),
+      thickness: handwriting.areOutlines ? 0 : PEN,
+      altText: description.trim() || (this.way() === 'type' ? this.name().trim() : ''),
     });
+    this.state.question.set(null);
+    this.state.add([signature]);
   }
 
-  private handwriting(): Handwriting | null {
+  private handwriting(): ɵHandwriting | null {
     if (this.way() === 'ink') return { lines: this.lines(), areOutlines: false };
     const [pdfjs, field] = [this.pdfjs(), this.nameField()];
-    return pdfjs && field ? traceText(pdfjs, this.name().trim(), field.nativeElement) : this.traced();
+    return pdfjs && field ? ɵtraceText(pdfjs, this.name().trim(), field.nativeElement) : this.traced();
   }
 }

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
-import { awaited } from '../awaited';
-import { NOT_VERIFIED, verify } from '../engine/digital-signatures';
+import { NOT_VERIFIED, verify } from '../digital-signatures';
+import { latestResult } from '../latest-result';
 import { injectDates, injectTexts } from '../messages';
 import { EditorState } from '../state';
 import type { PdfDigitalSignature, PdfSignatureVerifier } from '../types';
@@ -45,8 +45,8 @@ export class Signatures {
     invalid: 'editor.invalid',
     'not-verified': 'editor.notVerified',
   } as const;
-  protected readonly verdicts = awaited(() => {
-    const [proxy, verifier] = [this.state.session()?.proxy, this.verifier()];
+  protected readonly verdicts = latestResult(() => {
+    const [proxy, verifier] = [this.state.session()?.open.proxy, this.verifier()];
     return proxy && verifier
       ? Promise.all(this.signatures().map((one) => verify(proxy, one, verifier)))
       : null;

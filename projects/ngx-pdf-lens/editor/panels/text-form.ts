@@ -20,8 +20,8 @@ import { injectTexts } from '../messages';
       rows="3"
       dir="auto"
       [attr.aria-label]="label()"
-      [value]="value()"
-      (input)="text.set(field.value)"
+      [value]="text()"
+      (input)="text.set(field.value); typed.emit(field.value)"
       (keydown.control.enter)="save()"
       (keydown.meta.enter)="save()"
     ></textarea>
@@ -45,15 +45,18 @@ import { injectTexts } from '../messages';
 export class TextForm {
   readonly label = input.required<string>();
   readonly value = input('');
+  /** What was typed before, if this form takes the place of an earlier one. */
+  readonly draft = input<string>();
+  readonly typed = output<string>();
   readonly saved = output<string>();
   readonly cancelled = output();
 
   protected readonly t = injectTexts();
-  protected readonly text = linkedSignal(this.value);
+  protected readonly text = linkedSignal(() => this.draft() ?? this.value());
   private readonly field = viewChild.required<ElementRef<HTMLElement>>('field');
 
   constructor() {
-    afterNextRender(() => this.field().nativeElement.focus());
+    afterNextRender(() => this.draft() ?? this.field().nativeElement.focus());
   }
 
   protected save(): void {

@@ -1,4 +1,4 @@
-import { PdfError, readImportXml } from 'ngx-pdf-lens';
+import { PdfError, readImportXml, ɵplainTextOf } from 'ngx-pdf-lens';
 import type { PdfFormData, PdfFormField } from '../types';
 import type { Entries } from '../values';
 
@@ -49,18 +49,14 @@ export function writeXfdf(fields: readonly PdfFormField[], values: PdfFormData, 
 const childrenOf = (parent: Element, name: string) =>
   [...parent.children].filter(({ localName }) => localName === name);
 
-function plainText(richText: Element): string {
-  const paragraphs = [...richText.getElementsByTagNameNS('*', 'p')];
-  return paragraphs.length ? paragraphs.map((one) => one.textContent).join('\n') : richText.textContent;
-}
-
 function entriesIn(parent: Element, prefix: string): Entries {
   return childrenOf(parent, 'field').flatMap((field): Entries => {
     const part = field.getAttribute('name');
     if (part === null)
       throw new PdfError('invalid-import', 'The XFDF has a <field> without a name attribute.');
     const plain = childrenOf(field, 'value').map((value) => value.textContent);
-    const values = plain.length ? plain : childrenOf(field, 'value-richtext').map(plainText);
+    const rich = childrenOf(field, 'value-richtext').map(ɵplainTextOf);
+    const values = plain.some(Boolean) || !rich.length ? plain : rich;
     const below = entriesIn(field, `${prefix}${part}.`);
     return values.length ? [[prefix + part, values.length > 1 ? values : values[0]], ...below] : below;
   });

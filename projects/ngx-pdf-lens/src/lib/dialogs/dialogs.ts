@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
 import { Actions } from '../controls/actions';
 import { PdfPanels } from '../controls/panels';
+import { CertificationGate } from '../document/certification';
 import { PdfDocument } from '../document/document';
 import { PasswordGate } from '../document/password-gate';
 import { PdfTranslator } from '../i18n/translator';
@@ -9,7 +10,7 @@ import { PdfPrinter } from '../print/printer';
 import { PdfDialog } from '../controls/dialog';
 import { PropertyList } from './properties';
 
-export type DialogKind = 'password' | 'unsaved' | 'link' | 'print' | 'properties';
+export type DialogKind = 'password' | 'unsaved' | 'certified' | 'link' | 'print' | 'properties';
 
 /** All the dialogs. They are downloaded when the first is needed, so nothing may import this file but by `import()`. */
 @Component({
@@ -23,6 +24,7 @@ export class Dialogs {
 
   protected readonly document = inject(PdfDocument);
   protected readonly passwords = inject(PasswordGate);
+  protected readonly certification = inject(CertificationGate);
   protected readonly actions = inject(Actions);
   protected readonly links = inject(PdfLinks);
   protected readonly panels = inject(PdfPanels);

@@ -16,6 +16,7 @@ export class Changes {
   held: Promise<unknown> | null = null;
 
   readonly revision = this.latest.asReadonly();
+  readonly savedRevision = this.saved.asReadonly();
   readonly dirty = computed(() => this.latest() > this.saved());
 
   /** The edited files that the app may have put on its server in place of the one that was opened. */

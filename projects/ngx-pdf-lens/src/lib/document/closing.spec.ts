@@ -28,15 +28,10 @@ describe('the closing event', () => {
         { imports: [PdfEditor, PdfForm] },
       );
       type(await until(() => view.one<HTMLInputElement>('input[name=name]')), 'Ada');
-      const [{ use }] = editorsIn(view);
+      const [{ use, drag }] = editorsIn(view);
       await use('freeText');
-      const layer = view.one('.annotationEditorLayer');
-      const { left, top } = layer.getBoundingClientRect();
-      const at = { clientX: left + 300, clientY: top + 300, bubbles: true };
-      for (const name of ['pointerdown', 'pointerup']) layer.dispatchEvent(new PointerEvent(name, at));
-      const text = await until(() => view.one('.freeTextEditor [contenteditable=true]'));
-      text.textContent = 'Still being typed';
-      text.dispatchEvent(new InputEvent('input', { bubbles: true }));
+      await drag([[0.3, 0.3]]);
+      type(await until(() => view.one<HTMLTextAreaElement>('.pdf-editor-text')), 'Still being typed');
 
       close(view);
       await until(() => saves.length);

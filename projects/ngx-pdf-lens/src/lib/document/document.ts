@@ -42,6 +42,11 @@ export class PdfDocument {
   readonly metadata = computed(() => this.current()?.metadata ?? null);
   /** What the file allows, whether or not that is enforced. */
   readonly permissions = computed(() => this.current()?.permissions ?? null);
+  /**
+   * The level of the file's certifying signature, if it has one: 1 allows no change, 2 filling in forms, and 3
+   * annotating too. It is what the file says, and not verified.
+   */
+  readonly certification = computed(() => this.current()?.certification ?? null);
   /** The name from the `fileName` option, else the server's, else the URL's. */
   readonly fileName: Signal<string> = this.state.fileName;
   /** In bytes, or 0. */

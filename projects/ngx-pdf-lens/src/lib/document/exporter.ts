@@ -10,6 +10,7 @@ import { Changes } from './changes';
 import { PdfContents } from './contents';
 import { PdfDocument } from './document';
 import { Downloads } from './downloads';
+import { writeFile } from './edits';
 import type { OpenDocument } from './load';
 import { withPdfExtension } from '../bytes/file-name';
 import { DocumentState } from './state';
@@ -34,14 +35,19 @@ export interface PdfImageOptions extends PdfRenderOptions {
   readonly quality?: number;
 }
 
+/** How to write the file. */
+export interface PdfSaveOptions {
+  /** Burns annotations and form values into the pages. The copy has no fields, comments or digital signatures. */
+  readonly flatten?: boolean;
+}
+
 const MAX_IMAGE_PIXELS = 2 ** 28;
 
-/** pdf.js takes the edits as they are now, and then waits for any bytes that are still missing. */
-async function write({ proxy, file }: OpenDocument): Promise<Blob> {
-  const securing = file.secure();
-  const writing = proxy.annotationStorage.size ? proxy.saveDocument() : proxy.getData();
-  const [bytes] = await Promise.all([writing, securing]);
-  return new Blob([bytes as Uint8Array<ArrayBuffer>], { type: 'application/pdf' });
+/** Takes the edits as they are now, and then waits for any bytes that are still missing. */
+async function write(open: OpenDocument, flatten: boolean): Promise<Blob> {
+  const securing = open.file.secure();
+  const [file] = await Promise.all([writeFile(open, open.proxy, flatten), securing]);
+  return file;
 }
 
 /**
@@ -62,8 +68,11 @@ export class PdfExporter {
   private readonly watermarks = inject(Watermarks);
 
   /** The file. With no changes, it has the very bytes that were opened. It can finish after the document has closed. */
-  async toBlob(): Promise<Blob> {
+  async toBlob({ flatten = false }: PdfSaveOptions = {}): Promise<Blob> {
     const open = this.documentState.require();
+    if (flatten && open.proxy.isPureXfa) {
+      throw new PdfError('invalid-argument', 'An XFA form has no pages to flatten into. Print it to a PDF.');
+    }
     const { held } = this.changes;
     // In the `closing` event the edits have to be taken at once.
     if (held && !this.documentState.isClosing) {
@@ -71,7 +80,7 @@ export class PdfExporter {
         // Only a rewritten copy of the document is there the moment that it closes.
         if (!open.signal.aborted || !this.documentState.current()) throw error;
       });
-      if (open.signal.aborted) return this.toBlob();
+      if (open.signal.aborted) return this.toBlob({ flatten });
     }
     const rewritten = new AbortController();
     const closings = this.events.on('closed').subscribe(({ isRewritten }) => {
@@ -80,12 +89,12 @@ export class PdfExporter {
     });
     try {
       return await this.changes.record(() => {
-        const writing = open.interruptions.guard(write(open));
+        const writing = open.interruptions.guard(write(open, flatten));
         return open.outlive(untilAborted(writing, rewritten.signal));
       });
     } catch (error) {
       // A rewritten copy has all the edits of the file that was being written, and a later one.
-      if (rewritten.signal.aborted) return await this.toBlob();
+      if (rewritten.signal.aborted) return await this.toBlob({ flatten });
       throw error;
     } finally {
       closings.unsubscribe();
@@ -120,7 +129,8 @@ export class PdfExporter {
     page: number,
     { format = 'png', quality, ...options }: PdfImageOptions = {},
   ): Promise<Blob> {
-    const { interruptions } = this.documentState.require('copy');
+    const { interruptions, annotations } = this.documentState.require('copy');
+    annotations?.flush();
     return toImage(await interruptions.guard(this.paint(page, options)), `image/${format}`, quality);
   }
 
@@ -151,6 +161,7 @@ export class PdfExporter {
           signal,
           optionalContentConfigPromise: layers && Promise.resolve(layers),
         });
+        await open.annotations?.paint(canvas, size, rotation, false);
         await this.watermarks.paint(canvas, size, rotation);
         return canvas;
       } finally {

@@ -7,6 +7,7 @@ import { type DocumentFacts, readFacts } from '../engine/document-facts';
 import { openDocument, type OpenRequest } from '../engine/open-document';
 import type { PDFDocumentProxy, Pdfjs } from '../engine/pdfjs';
 import { watchWorker } from '../engine/worker-watch';
+import type { EditedAnnotations } from './edits';
 import type { Interruptions } from './interruptions';
 import { OpenFile } from './open-file';
 
@@ -22,6 +23,8 @@ export interface OpenDocument extends DocumentFacts {
   readonly size: number;
   readonly identity: string;
   readonly password: string | undefined;
+  /** The editor sets this. */
+  annotations?: EditedAnnotations;
   /** Keeps the worker and the bytes until a save has ended, even if the document closes meanwhile. */
   outlive<T>(save: Promise<T>): Promise<T>;
 }

@@ -7,7 +7,7 @@ import { asPdfError, type PdfError } from '../core/error';
 import { PdfEvents } from '../core/events';
 import { Settings } from '../core/options';
 import { PdfEngine } from '../engine/engine';
-import { watchStorage } from '../engine/storage-watch';
+import { onFieldEdit } from '../engine/seam/field-storage';
 import { Changes } from './changes';
 import { Interruptions } from './interruptions';
 import { loadDocument, type OpenDocument } from './load';
@@ -108,7 +108,7 @@ export class DocumentLoader {
   }
 
   private show(open: OpenDocument): void {
-    watchStorage(open.proxy, () => open.signal.aborted || this.changes.mark());
+    onFieldEdit(open.proxy, () => open.signal.aborted || this.changes.mark());
     this.engine.opened.set(open);
     this.state.current.set(open);
     this.state.status.set('ready');

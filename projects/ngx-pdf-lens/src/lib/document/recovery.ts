@@ -5,7 +5,9 @@ import { canReload } from '../bytes/pending-source';
 import { untilAborted } from '../core/async';
 import { asPdfError } from '../core/error';
 import type { PDFDocumentProxy } from '../engine/pdfjs';
+import { copyFieldValues } from '../engine/seam/field-storage';
 import { Changes } from './changes';
+import { writeFile } from './edits';
 import type { OpenDocument } from './load';
 import { DocumentOpener } from './opener';
 import { PdfRewriter } from './rewriter';
@@ -13,11 +15,9 @@ import { ShownSource } from './shown-source';
 import { DocumentState } from './state';
 
 /** Edits live on the main thread, so a new worker can write them into the file that the lost one had. */
-async function withEdits(file: PDFDocumentProxy, lost: PDFDocumentProxy): Promise<Blob> {
-  const edits = (lost.annotationStorage.serializable.map ?? new Map()) as Map<string, object>;
-  for (const [key, edit] of edits) file.annotationStorage.setValue(key, edit);
-  const bytes = await (edits.size ? file.saveDocument() : file.getData());
-  return new Blob([bytes as Uint8Array<ArrayBuffer>], { type: 'application/pdf' });
+function withEdits(copy: PDFDocumentProxy, lost: OpenDocument): Promise<Blob> {
+  copyFieldValues(lost.proxy, copy);
+  return writeFile(lost, copy);
 }
 
 /** What "Try again" does after each kind of failure. None of it drops an edit. */
@@ -45,9 +45,10 @@ export class Recovery {
       const isDirty = this.changes.dirty();
       if (!open || (this.opener.failedSource() && !isDirty)) this.opener.reopen();
       if (!open) return;
-      const { interruptions, proxy } = open;
+      const { interruptions } = open;
       if (interruptions.workerError()) {
-        void (isDirty || proxy.annotationStorage.size ? this.rescueEdits(open) : this.shown.restart());
+        const hasEdits = isDirty || open.proxy.annotationStorage.size || open.annotations?.hasChanges();
+        void (hasEdits ? this.rescueEdits(open) : this.shown.restart());
       } else if (this.shown.checkError()) {
         this.shown.check();
       } else if (interruptions.readError() instanceof FileChangedError && !isDirty) {
@@ -59,14 +60,15 @@ export class Recovery {
   }
 
   /** If this fails too, the edits are still there. */
-  private async rescueEdits({ file, proxy, signal }: OpenDocument): Promise<void> {
+  private async rescueEdits(open: OpenDocument): Promise<void> {
+    const { file, signal } = open;
     if (this.isRescuing) return;
     this.isRescuing = true;
     try {
       await untilAborted(file.bytes.secure(), signal);
       const bytes = await file.bytes.read(allOf(file.bytes));
       const revision = this.changes.revision();
-      const rescued = await this.rewriter.withFile(bytes, (copy) => withEdits(copy, proxy));
+      const rescued = await this.rewriter.withFile(bytes, (copy) => withEdits(copy, open));
       await this.state.resume(() => this.rewriter.replace(rescued, revision));
     } catch (error) {
       if (!signal.aborted) this.state.report(asPdfError(error));

@@ -1,4 +1,4 @@
-import { computed, inject, Injectable, NgZone, signal, untracked } from '@angular/core';
+import { computed, inject, Injectable, Injector, NgZone, signal, untracked } from '@angular/core';
 import { withPdfExtension } from '../bytes/file-name';
 import { untilAborted } from '../core/async';
 import { PdfError } from '../core/error';
@@ -20,6 +20,8 @@ export class DocumentState {
   private readonly events = inject(PdfEvents);
   private readonly zone = inject(NgZone);
 
+  /** The viewer's, for what a plugin leaves in it until the viewer goes. */
+  readonly injector = inject(Injector);
   readonly status = signal<PdfDocumentStatus>('empty');
   readonly error = signal<PdfError | null>(null);
   readonly progress = signal<PdfProgressEvent | null>(null);
@@ -52,9 +54,10 @@ export class DocumentState {
     if (!open) throw noDocument();
     if (!action || untracked(() => this.allows(action))) return open;
     this.requireAppPermission(action);
+    const by = open.certification ? ' by its encryption or its certification' : '';
     throw new PdfError(
       'not-permitted',
-      `The file denies "${action}", and the enforcePermissions option is on.`,
+      `The file denies "${action}"${by}, and the enforcePermissions option is on.`,
     );
   }
 

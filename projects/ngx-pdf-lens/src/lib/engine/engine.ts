@@ -1,6 +1,6 @@
 import { computed, type DestroyRef, Injectable, signal } from '@angular/core';
 import { Registry } from '../core/lifetime';
-import type { PdfEngineExtension } from './page-viewer';
+import type { PdfEngineExtension } from './seam/page-viewer';
 import type { EventBus, PDFDocumentProxy, Pdfjs, PDFViewer } from './pdfjs';
 
 /** pdf.js's own objects, for what our API does not cover. They follow pdf.js's releases, not our promises. */

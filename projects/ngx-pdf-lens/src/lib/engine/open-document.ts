@@ -6,6 +6,8 @@ import { loadPdfjs, type PDFDocumentProxy, type Pdfjs } from './pdfjs';
 import type { MissingAssetReport } from './worker-messages';
 import { takePdfWorker } from './preload';
 import { startWorker } from './workers';
+import { confirmTermination } from './seam/termination';
+import { workers } from './worker-jobs';
 
 /** As much of a file as pdf.js needs to know. */
 type Readable = Pick<FileBytes, 'length' | 'isWhole' | 'read'>;
@@ -24,24 +26,6 @@ export interface OpenRequest {
 
 /** pdf.js reads the entry of every page of a flat page tree on opening, and in a large file each lies in a part of its own. */
 const rangeSizeFor = (length: number) => (length > 2 ** 25 ? PART_SIZE / 8 : PART_SIZE);
-
-/**
- * pdf.js frees a document's fonts only once its worker has confirmed the end, and meanwhile logs an error for each
- * request in flight. We end the worker at once, busy or dead as it may be, and confirm in its place.
- */
-function confirmTermination(worker: Worker): void {
-  worker.postMessage = (message: {
-    action?: string;
-    sourceName: string;
-    targetName: string;
-    callbackId: number;
-  }) => {
-    if (message.action !== 'Terminate') return;
-    const { sourceName, targetName, callbackId } = message;
-    const data = { sourceName: targetName, targetName: sourceName, callback: 1, callbackId };
-    worker.dispatchEvent(new MessageEvent('message', { data }));
-  };
-}
 
 function rangeTransport({ core }: Pdfjs, file: Readable, signal: AbortSignal) {
   const transport = new core.PDFDataRangeTransport(file.length, null, true);
@@ -103,7 +87,10 @@ export async function openDocument(
     task.onPassword = (answer: (password: string) => void, reason: number) =>
       request.askPassword(reason === pdfjs.core.PasswordResponses.INCORRECT_PASSWORD).then(answer, reject);
     task.promise.then(
-      (proxy) => resolve({ pdfjs, proxy, worker: port }),
+      (proxy) => {
+        workers.set(proxy, port);
+        resolve({ pdfjs, proxy, worker: port });
+      },
       (cause: unknown) => reject(damaged(cause)),
     );
   });

@@ -1,3 +1,5 @@
+import type { AnnotationEdits, FileAnnotation } from './pdf-objects';
+
 export interface MissingAssetReport {
   readonly missingAsset: string;
 }
@@ -12,3 +14,35 @@ export type TextWorkerReply = { readonly texts: readonly string[] } | { readonly
 export interface Ping {
   readonly ping: true;
 }
+
+/** What pdf.js knows of a file and does not tell. */
+export interface FileFacts {
+  /** The `P` of a certifying signature. */
+  readonly certification: 1 | 2 | 3 | null;
+  /** Whether pdf.js had to rebuild the file's cross-reference table, or to skip bytes before its header. */
+  readonly damage: 'table' | 'header' | null;
+}
+
+export interface WriteRequest {
+  readonly bytes: Uint8Array;
+  readonly password: string | undefined;
+  readonly damage: FileFacts['damage'];
+  readonly edits: AnnotationEdits | undefined;
+  readonly flatten: boolean;
+}
+
+/** What our worker does beside pdf.js, each for one of its open documents. */
+export interface WorkerJobs {
+  readFacts(request: null): FileFacts;
+  readAnnotations(request: null): FileAnnotation[];
+  writeFile(request: WriteRequest): Uint8Array<ArrayBuffer>;
+}
+
+/** Comes with a port for the answer. */
+export interface JobMessage {
+  readonly job: keyof WorkerJobs;
+  readonly docId: string;
+  readonly request: unknown;
+}
+
+export type JobReply = { readonly result: unknown } | { readonly failure: string };

@@ -143,6 +143,9 @@ export const LATER_ENGLISH = {
   colorsOriginal: 'Original',
   colorsDark: 'Dark',
   colorsSepia: 'Sepia',
+  certifiedTitle: 'This document is certified',
+  certifiedText: 'This change would void its certification.',
+  certifiedProceed: 'Edit anyway',
 };
 
 /** Every text that the viewer shows. */

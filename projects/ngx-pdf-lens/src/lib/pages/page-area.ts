@@ -27,8 +27,8 @@ import type { OpenDocument } from '../document/load';
 import { baseName } from '../bytes/file-name';
 import { DocumentState } from '../document/state';
 import { PdfEngine } from '../engine/engine';
-import { giveHeadStart } from '../engine/head-start';
-import { keepPhotographs } from '../engine/photographs';
+import { giveHeadStart } from '../engine/seam/head-start';
+import { keepPhotographs } from '../engine/seam/photographs';
 import { PdfTranslator } from '../i18n/translator';
 import { listenForGestures } from './gestures/gestures';
 import { keepFocusIn } from './keep-focus';
@@ -39,7 +39,7 @@ import { translatePageTexts, watchPageTexts } from './page-texts';
 import { PdfPages } from './pages';
 import { Stage } from './stage';
 import { PdfViewMemory } from './view-memory';
-import { obeyFillPermission, repaintForDarkPages } from './viewer-effects';
+import { obeyFillPermission, repaintForDarkPages, warnAtCertifiedFields } from './viewer-effects';
 
 interface PageRendered {
   readonly pageNumber: number;
@@ -113,6 +113,7 @@ export class PdfPageArea {
 
   constructor() {
     obeyFillPermission();
+    warnAtCertifiedFields();
     repaintForDarkPages();
     const zone = inject(NgZone);
     const destroyRef = inject(DestroyRef);

@@ -9,6 +9,7 @@ import {
   input,
   viewChild,
 } from '@angular/core';
+import { keepInPage } from '../engine/seam/page-elements';
 import { Overlays } from './overlay';
 import { PdfPages } from './pages';
 
@@ -45,9 +46,7 @@ export class PageLayer {
       const host = this.pages.elementOf(this.page());
       if (!host || attached?.parentElement === host) return;
       attached = this.layer().nativeElement;
-      // pdf.js removes every child that it does not know on each repaint, which would drop focus and flicker.
-      attached.remove = () => undefined;
-      host.append(attached);
+      keepInPage(host, attached);
     });
     inject(DestroyRef).onDestroy(() => attached?.parentElement?.removeChild(attached));
   }

@@ -1,6 +1,7 @@
 import { onAbort } from '../core/async';
 import type { PdfBox } from '../core/geometry';
 import { clamp } from '../core/numbers';
+import { reportView } from '../engine/seam/page-elements';
 
 function scrollingAncestor(element: Element): Element {
   const { body, documentElement, scrollingElement } = document;
@@ -71,19 +72,12 @@ export class Scroller {
     if (wanted === this.usesHost) return;
     this.hostListeners?.abort();
     this.hostListeners = wanted && !this.signal.aborted ? new AbortController() : undefined;
-    if (!this.hostListeners) {
-      for (const name of ['scrollTop', 'clientHeight']) Reflect.deleteProperty(this.element, name);
-      return;
-    }
+    if (!this.hostListeners) return reportView(this.element, null);
     const { signal } = this.hostListeners;
     document.addEventListener('scroll', this.moved, { capture: true, passive: true, signal });
     window.addEventListener('resize', this.resized, { signal });
-    // pdf.js paints what these two say is in view, so they have to describe the host's window.
     const lastTop = () => Math.max(0, this.element.offsetHeight - this.view.height);
-    Object.defineProperties(this.element, {
-      scrollTop: { configurable: true, get: () => clamp(this.view.y, 0, lastTop()), set: () => undefined },
-      clientHeight: { configurable: true, get: () => this.view.height },
-    });
+    reportView(this.element, { top: () => clamp(this.view.y, 0, lastTop()), height: () => this.view.height });
   }
 
   private hostView() {

@@ -2,7 +2,12 @@ import { onAbort } from '../core/async';
 import { type PdfBox, pointOnPage } from '../core/geometry';
 import { clamp } from '../core/numbers';
 import type { PagePoint } from '../core/types';
-import { createPageViewer, markCurrentPage, type PageViewerSetup, setModes } from '../engine/page-viewer';
+import {
+  createPageViewer,
+  markCurrentPage,
+  type PageViewerSetup,
+  setModes,
+} from '../engine/seam/page-viewer';
 import type { PDFPageView, PDFViewer } from '../engine/pdfjs';
 import { type Arrangement, type Layout, scaleFor, showsOneRow } from './layout';
 import { animatePageTurn } from './page-turn';

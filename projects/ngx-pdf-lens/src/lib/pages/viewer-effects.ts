@@ -1,15 +1,18 @@
-import { computed, effect, inject, NgZone, untracked } from '@angular/core';
+import { computed, effect, ElementRef, inject, NgZone, untracked } from '@angular/core';
+import { CertificationGate } from '../document/certification';
 import { DocumentState } from '../document/state';
 import { PdfEngine } from '../engine/engine';
-import { lockForm } from '../engine/field-locks';
+import { lockForm } from '../engine/seam/field-locks';
 import type { PDFPageView } from '../engine/pdfjs';
 import { PdfPages } from './pages';
 
-/** Locks the form while the app forbids filling it in, on the pages that are drawn and on those to come. */
+/** Locks the form while the app or a certification forbids filling it in, on the pages that are drawn and on those to come. */
 export function obeyFillPermission(): void {
   const state = inject(DocumentState);
   const engine = inject(PdfEngine);
-  const isLocked = computed(() => !state.appAllows('fillForms'));
+  const isLocked = computed(() =>
+    state.current()?.certification ? !state.allows('fillForms') : !state.appAllows('fillForms'),
+  );
   effect((cleanUp) => {
     const viewer = engine.viewer();
     if (!viewer || !isLocked()) return;
@@ -29,6 +32,24 @@ export function obeyFillPermission(): void {
       updateAll();
     });
   });
+}
+
+/** Stops the reader at the fields of a form whose certification allows no change, until they have agreed to void it. */
+export function warnAtCertifiedFields(): void {
+  const gate = inject(CertificationGate);
+  const element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  const stop = (event: Event) => {
+    const { key = '', ctrlKey, metaKey } = event as KeyboardEvent;
+    const isHarmless = /^(Tab|Shift|Escape)$/.test(key) || ctrlKey || metaKey;
+    const field = (event.target as Element).closest(
+      '.annotationLayer :is(input, textarea, select, .buttonWidgetAnnotation a)',
+    );
+    if (!field || isHarmless || gate.passes('fillForms')) return;
+    event.preventDefault();
+    event.stopPropagation();
+  };
+  for (const type of ['mousedown', 'click', 'keydown', 'beforeinput'])
+    element.addEventListener(type, stop, { capture: true });
 }
 
 /** Pages that were painted before they turned dark do not know where their photographs are. */

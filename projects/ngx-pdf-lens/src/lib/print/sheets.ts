@@ -1,5 +1,6 @@
 import { onAbort, untilAborted } from '../core/async';
 import type { PageSize } from '../core/types';
+import type { EditedAnnotations } from '../document/edits';
 import type { Watermarks } from '../document/watermarks';
 import type { LayerConfig } from '../engine/layers';
 import { sizeOf } from '../engine/page-size';
@@ -19,6 +20,7 @@ export interface SheetsRequest {
   readonly layers: LayerConfig | undefined;
   readonly title: string;
   readonly watermarks: Watermarks;
+  readonly annotations?: EditedAnnotations;
   progress(done: number): void;
 }
 
@@ -68,6 +70,7 @@ export async function prepareSheets(job: SheetsRequest): Promise<Window> {
   const paper = sizeOf(await untilAborted(proxy.getPage(job.pages[0]), signal));
   addRules(styles, paperRule(paper), ...SHEET_RULES);
   if (proxy.isPureXfa) adoptXfaStyles(view, styles);
+  job.annotations?.flush();
   const parameters = {
     intent: 'print',
     optionalContentConfigPromise: layersForPrint(job),
@@ -96,6 +99,7 @@ export async function prepareSheets(job: SheetsRequest): Promise<Window> {
     } else {
       canvas = await renderPage(page, { ...parameters, scale, rotation });
       page.cleanup();
+      await untilAborted(job.annotations?.paint(canvas, size, rotation, true), signal);
     }
     if (canvas) {
       await watermarks.paint(canvas, size, rotation);

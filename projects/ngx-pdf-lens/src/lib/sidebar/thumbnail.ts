@@ -2,17 +2,19 @@ import {
   afterRenderEffect,
   ChangeDetectionStrategy,
   Component,
+  computed,
   ElementRef,
   inject,
   input,
   numberAttribute,
   untracked,
 } from '@angular/core';
+import { sameItems } from '../core/numbers';
 import { PdfContents } from '../document/contents';
 import { DocumentState } from '../document/state';
 import { PdfExporter } from '../document/exporter';
 import { Watermarks } from '../document/watermarks';
-import { copyPhotographs, recordImages } from '../engine/photographs';
+import { copyPhotographs, recordImages } from '../engine/seam/photographs';
 import { PdfPages } from '../pages/pages';
 
 /** Thumbnails of one document are painted one at a time, so that the pages themselves never wait behind a crowd. */
@@ -45,12 +47,17 @@ export class PdfThumbnail {
     const exporter = inject(PdfExporter);
     const pages = inject(PdfPages);
 
+    const edits = computed(() => state.current()?.annotations?.changesOn(this.page()) ?? [], {
+      equal: sameItems,
+    });
+
     afterRenderEffect((cleanUp) => {
       const [open, page, rotation] = [state.current(), this.page(), pages.rotation(), changedLayers()];
       const side = this.size() * devicePixelRatio;
       const isDark = pages.colors() === 'dark';
-      // Read here, so that a new watermark paints anew.
+      // Read here, so that a new watermark or annotation paints anew.
       watermarks.of(page);
+      edits();
       if (!open) return element.replaceChildren();
       const wanted = new AbortController();
       cleanUp(() => wanted.abort());

@@ -134,7 +134,18 @@ describe("plugins' buttons", () => {
     );
     await eventually(
       () => inBar(view),
-      ['Draw', 'Highlight', 'Zoom in', 'Text', 'Image', 'Signature', 'Comment'],
+      [
+        'Draw',
+        'Highlight',
+        'Zoom in',
+        'Mark text',
+        'Text',
+        'Shapes',
+        'Stamp',
+        'Image',
+        'Signature',
+        'Comment',
+      ],
     );
     expect([
       view.named('Draw')[0].querySelector('i')!.textContent,

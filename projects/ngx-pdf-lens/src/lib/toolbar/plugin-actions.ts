@@ -1,16 +1,21 @@
 import { ChangeDetectionStrategy, Component, computed, DestroyRef, inject, input } from '@angular/core';
 import { Icon } from '../controls/icon';
 import { PdfPluginControl } from './plugin-control';
+import { PluginMenu } from './plugin-menu';
 import { AUTOMATIC_CONTROLS, type PluginAction } from './shy-inputs';
 import { ShyLayout } from './shy-layout';
 
 /** Makes a plugin's actions known by their names, and puts in the toolbar those that belong there or are asked for. */
 @Component({
   selector: 'pdf-plugin-actions',
-  imports: [PdfPluginControl],
+  imports: [PdfPluginControl, PluginMenu],
   template: `
-    @for (action of inToolbar(); track action.name) {
-      <pdf-plugin-control [name]="action.name" />
+    @for (together of inToolbar(); track together[0].name) {
+      @if (together.length > 1) {
+        <pdf-plugin-menu [actions]="together" />
+      } @else {
+        <pdf-plugin-control [name]="together[0].name" />
+      }
     }
   `,
   viewProviders: [{ provide: AUTOMATIC_CONTROLS, useValue: true }],
@@ -20,9 +25,11 @@ export class PluginActions {
   readonly actions = input<readonly PluginAction[]>([]);
 
   private readonly layout = inject(ShyLayout);
-  protected readonly inToolbar = computed(() =>
-    this.actions().filter(({ name, isInToolbar }) => isInToolbar || this.layout.configOf(name).show),
-  );
+  protected readonly inToolbar = computed(() => {
+    const showOf = ({ name }: PluginAction) => this.layout.configOf(name).show;
+    const shown = this.actions().filter((action) => action.isInToolbar || showOf(action));
+    return [...Map.groupBy(shown, (action) => (!showOf(action) && action.dropdown) || action).values()];
+  });
 
   constructor() {
     this.layout.pluginActions.add(this.actions, inject(DestroyRef));
@@ -46,6 +53,7 @@ export class PluginActions {
     '[hidden]': 'config().show === "hidden"',
     '[attr.title]': 'showsText() ? null : label()',
     '[attr.aria-label]': 'label()',
+    '[attr.aria-pressed]': 'action()?.isPressed?.()',
     // Not disabled, or a button would drop the focus by doing its work.
     '[attr.aria-disabled]': 'isDisabled() || null',
     '(click)': 'choose()',

@@ -53,7 +53,12 @@ export interface PluginAction extends SubmenuEntry {
   /** Whether it is in the toolbar unasked. */
   readonly isInToolbar?: boolean;
   readonly defaults?: PdfControlConfig;
+  /** Its entry in the secondary menu. */
   readonly submenu?: SubmenuEntry;
+  /** The dropdown that it shares with others in the toolbar, unless the app gives it a `show`. */
+  readonly dropdown?: SubmenuEntry;
+  /** Whether it is offered beside selected text. */
+  readonly isForSelection?: boolean;
   isEnabled(): boolean;
   isPressed?(): boolean;
   run(): void;

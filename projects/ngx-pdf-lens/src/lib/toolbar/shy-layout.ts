@@ -97,6 +97,12 @@ export class ShyLayout {
     return typeof own === 'string' ? { show: own } : (own ?? {});
   }
 
+  /** What plugins can do with the selected text just now. */
+  selectionActions(): PluginAction[] {
+    const all = this.pluginActions.items().flatMap((actions) => actions());
+    return all.filter((action) => action.isForSelection && action.isEnabled());
+  }
+
   pluginAction(name: string): PluginAction | undefined {
     return this.pluginActions
       .items()

@@ -3,6 +3,7 @@ import { Actions } from '../controls/actions';
 import { PdfPanels } from '../controls/panels';
 import { messageOf, PdfError } from '../core/error';
 import type { DialogKind } from '../dialogs/dialogs';
+import { CertificationGate } from '../document/certification';
 import { PasswordGate } from '../document/password-gate';
 import { DocumentState } from '../document/state';
 import { PdfLinks } from '../pages/links';
@@ -13,6 +14,7 @@ import { PdfPrinter } from '../print/printer';
 export class DialogHost {
   private readonly passwords = inject(PasswordGate);
   private readonly documentState = inject(DocumentState);
+  private readonly certification = inject(CertificationGate);
   private readonly actions = inject(Actions);
   private readonly links = inject(PdfLinks);
   private readonly panels = inject(PdfPanels);
@@ -22,6 +24,7 @@ export class DialogHost {
   private readonly kind = computed<DialogKind | null>(() => {
     if (this.passwords.request()) return 'password';
     if (this.actions.fileToConfirm()) return 'unsaved';
+    if (this.certification.isAsking()) return 'certified';
     if (this.links.urlToConfirm()) return 'link';
     if (this.printer.progress()) return 'print';
     return this.panels.propertiesOpen() ? 'properties' : null;

@@ -5,6 +5,7 @@ import { MatTab, MatTabGroup } from '@angular/material/tabs';
 import { PdfContents } from 'ngx-pdf-lens';
 import { ALL_PLUGINS, fullViewer } from '../../test/all-plugins';
 import { eventually, mount, press, render, settle, until } from '../../test/harness';
+import { firstValueFrom } from 'rxjs';
 
 const AT_PAGE_7 = fullViewer('src="/fixtures/pages-30.pdf" page="7" zoom="page-width" style="height: 500px"');
 const imports = [...ALL_PLUGINS, MatTab, MatTabGroup];
@@ -59,6 +60,8 @@ describe('a viewer that is mounted hidden', () => {
       { imports },
     );
     const dialog = TestBed.inject(MatDialog).open(content, { width: '800px' });
+    // Material moves the focus when it has opened.
+    await firstValueFrom(dialog.afterOpened());
     const pane = await until(() => document.querySelector<HTMLElement>('mat-dialog-container'));
     await expectPage7(pane);
     pane.querySelector<HTMLElement>('[aria-haspopup=menu]')!.click();

@@ -4,6 +4,7 @@ import { Hooks } from '../controls/hooks';
 import { PdfPanels } from '../controls/panels';
 import { PdfEvents } from '../core/events';
 import { Settings } from '../core/options';
+import { CertificationGate } from '../document/certification';
 import { Changes } from '../document/changes';
 import { PdfContents } from '../document/contents';
 import { PdfDocument } from '../document/document';
@@ -42,7 +43,7 @@ import { StateTemplates } from './state-templates';
 export const VIEWER_PROVIDERS: Provider[] = [
   [Settings, PdfEvents, PdfEngine, PdfTranslator],
   [DocumentState, Changes, PasswordGate, SourceReader, DocumentLoader, ShownSource, DocumentOpener, Recovery],
-  [PdfDocument, PdfContents, PdfExporter, PdfRewriter, Downloads, Watermarks],
+  [PdfDocument, PdfContents, PdfExporter, PdfRewriter, Downloads, Watermarks, CertificationGate],
   [PdfPages, PdfLinks, PdfViewMemory, PdfPresentation, PdfScreen, Overlays],
   [PdfText, FindModes, FindControllerSlot, FIND_CONTROLLER_PROVIDER, FindForm],
   [PdfPrinter, PdfPanels, Actions, Hooks, ShyLayout, SidebarTabs],

@@ -13,7 +13,7 @@ export interface Stroke {
 /** Whether an event belongs to a link, a field or an annotation, and not to the page. */
 export function isOnControl({ target }: Event): boolean {
   const control = 'a, button, input, select, textarea, label, [contenteditable], .annotationLayer section';
-  return target instanceof Element && !!target.closest(`${control}, .annotationEditorLayer, .pdf-overlay *`);
+  return target instanceof Element && !!target.closest(`${control}, .pdf-overlay *`);
 }
 
 export function listenForStrokes(

@@ -1,0 +1,24 @@
+import type { PDFDocumentProxy } from './pdfjs';
+import type { JobMessage, JobReply, WorkerJobs } from './worker-messages';
+
+/** The worker of each open document. */
+export const workers = new WeakMap<PDFDocumentProxy, Worker>();
+
+/** Has a document's worker do a job of ours. Like pdf.js's own requests, it never settles once the document is gone. */
+export function runJob<Job extends keyof WorkerJobs>(
+  proxy: PDFDocumentProxy,
+  job: Job,
+  request: Parameters<WorkerJobs[Job]>[0],
+  transfer: Transferable[] = [],
+): Promise<ReturnType<WorkerJobs[Job]>> {
+  return new Promise((resolve, reject) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = ({ data }: MessageEvent<JobReply>) => {
+      port1.close();
+      if ('failure' in data) reject(new Error(data.failure));
+      else resolve(data.result as ReturnType<WorkerJobs[Job]>);
+    };
+    const message: JobMessage = { job, docId: proxy.loadingTask.docId, request };
+    workers.get(proxy)?.postMessage(message, [port2, ...transfer]);
+  });
+}

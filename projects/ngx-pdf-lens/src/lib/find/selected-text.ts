@@ -1,0 +1,19 @@
+import type { PageRect, TextRange } from '../core/types';
+import type { PdfText } from './text';
+
+/** The text that the reader has selected in an element: one stretch for each page, and one box for each line. */
+export async function selectedText(
+  element: HTMLElement,
+  text: PdfText,
+): Promise<{ ranges: (TextRange & { readonly page: number })[]; rects: PageRect[] } | null> {
+  const selected = getSelection();
+  if (!selected?.rangeCount || selected.isCollapsed) return null;
+  // Firefox cuts a selection into several ranges around whatever cannot be selected.
+  const range = selected.getRangeAt(0).cloneRange();
+  const { endContainer, endOffset } = selected.getRangeAt(selected.rangeCount - 1);
+  range.setEnd(endContainer, endOffset);
+  if (!element.contains(range.commonAncestorContainer)) return null;
+  const ranges = await text.rangesOf(range);
+  const rects = (await Promise.all(ranges.map((part) => text.rectsOf(part.page, part)))).flat();
+  return rects.length ? { ranges, rects } : null;
+}

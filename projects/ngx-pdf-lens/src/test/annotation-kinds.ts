@@ -1,0 +1,1 @@
+export { cellOf, everyKind } from '../../../../e2e/support/annotation-kinds';
