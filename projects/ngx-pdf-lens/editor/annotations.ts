@@ -128,7 +128,7 @@ export class PdfAnnotations {
 
   /** All of them, in our versioned format. */
   async exportJson(): Promise<string> {
-    return writeJson(await this.list());
+    return writeJson(await this.inTurn(async (session) => listOf(session)));
   }
 
   /** All of them as XFDF, and the ids of those that it cannot hold, such as a sound. */

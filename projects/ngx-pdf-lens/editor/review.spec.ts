@@ -68,17 +68,17 @@ describe('a review', () => {
     );
     await annotations.add({ ...everyKind(1)[12], id: 'locked', locked: true });
     const before = await annotations.list();
-    await use('ink');
+    await use('stamp');
     viewer.pages.focus();
     press(document.activeElement!, 'a', { ctrlKey: true });
     await until(() => one('.pdf-editor-frame:focus'));
     for (const key of ['ArrowDown', 'Delete']) press(document.activeElement!, key);
+    editor.deleteSelected();
     const grip = middleOf(one('[data-annotation=own-ink]'));
     dragOnScreen([
       [grip[0], one('[data-annotation=own-ink]').getBoundingClientRect().top + 4],
       [grip[0], grip[1] + 50],
     ]);
-    editor.deleteSelected();
     await use('eraser');
     await drag([
       [0.6, 0.22],

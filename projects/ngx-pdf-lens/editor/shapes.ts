@@ -25,12 +25,12 @@ interface Placed<Kind extends string> {
   readonly box: PdfBox;
 }
 
-interface Typed<Type extends string> extends Placed<Type> {
+export interface Typed<Type extends string> extends Placed<Type> {
   /** @deprecated Use `kind`, which tells all kinds apart. */
   readonly type: Type;
 }
 
-interface Untyped<Kind extends string> extends Placed<Kind> {
+export interface Untyped<Kind extends string> extends Placed<Kind> {
   /** @deprecated Use `kind`, which tells all kinds apart. */
   readonly type: 'other';
   /** @deprecated Use `kind`. This is the file's name for it, such as `'Underline'`. */
@@ -57,7 +57,7 @@ interface Turned {
   readonly tilt?: number;
 }
 
-interface Marked extends Painted {
+export interface Marked extends Painted {
   readonly boxes: readonly PdfBox[];
   /** For text that is not upright, the corners of each box: above its start and its end, then below them. */
   readonly quads?: readonly PdfStroke[];

@@ -193,7 +193,11 @@ describe('the saved file', () => {
       rawPdf(
         '<</Type/Catalog/Pages 2 0 R>>',
         '<</Type/Pages/Kids[3 0 R]/Count 1>>',
-        textPage(4, '612 792', '/Annots[<</Subtype/Square/NM(direct)/Rect[100 600 150 650]>> 5 0 R 6 0 R]'),
+        textPage(
+          4,
+          '612 792',
+          '/Annots[<</Type/Annot/Subtype/Square/NM(direct)/Rect[100 600 150 650]>> 5 0 R 6 0 R]',
+        ),
         textStream('Text'),
         circle,
         '<</Subtype/Text/Rect[400 600 420 620]>>',

@@ -3,9 +3,9 @@ import { TestBed } from '@angular/core/testing';
 import { MatDialog } from '@angular/material/dialog';
 import { MatTab, MatTabGroup } from '@angular/material/tabs';
 import { PdfContents } from 'ngx-pdf-lens';
+import { firstValueFrom } from 'rxjs';
 import { ALL_PLUGINS, fullViewer } from '../../test/all-plugins';
 import { eventually, mount, press, render, settle, until } from '../../test/harness';
-import { firstValueFrom } from 'rxjs';
 
 const AT_PAGE_7 = fullViewer('src="/fixtures/pages-30.pdf" page="7" zoom="page-width" style="height: 500px"');
 const imports = [...ALL_PLUGINS, MatTab, MatTabGroup];
@@ -64,7 +64,7 @@ describe('a viewer that is mounted hidden', () => {
     await firstValueFrom(dialog.afterOpened());
     const pane = await until(() => document.querySelector<HTMLElement>('mat-dialog-container'));
     await expectPage7(pane);
-    pane.querySelector<HTMLElement>('[aria-haspopup=menu]')!.click();
+    pane.querySelector<HTMLElement>('[aria-label="More tools"]')!.click();
     const item = await until(() => pane.querySelector<HTMLElement>('pdf-menu-popup :focus'));
     await until(() => {
       const { x, y } = item.getBoundingClientRect();
