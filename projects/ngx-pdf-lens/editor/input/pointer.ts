@@ -210,6 +210,11 @@ export class PointerInput {
       this.hasDragged = hasMoved && this.isTaken;
       gesture.end(hasMoved);
     };
+    // Chrome takes a quick stroke for a fling even where nothing scrolls, and spends the next tap on stopping it.
+    const stopFling = (event: TouchEvent) => {
+      if (gesture.move && event.cancelable && event.touches.length === 1) event.preventDefault();
+    };
+    document.addEventListener('touchmove', stopFling, { ...options, passive: false });
     document.addEventListener('pointermove', moved, options);
     document.addEventListener('pointerup', released, options);
     document.addEventListener(
