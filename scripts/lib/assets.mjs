@@ -14,6 +14,9 @@ export { BaseStream, ButtonWidgetAnnotation, Dict, getParentToUpdate, getTransfo
     })),
 };
 
+/** Folds pdf.js's tables of constants into their uses. What would inline functions or reorder statements stays off. */
+const COMPRESS = { inline: 0, reduce_funcs: false, collapse_vars: false, sequences: false, join_vars: false };
+
 async function buildWorker(name) {
   const { outputFiles } = await build({
     entryPoints: [join(library, 'workers', name)],
@@ -28,9 +31,9 @@ async function buildWorker(name) {
     plugins: [exportInternals],
     write: false,
   });
-  // SWC picks names that compress better than esbuild's. It only renames, so the code does what it did.
+  // SWC picks names that compress better than esbuild's.
   const { path, text } = outputFiles[0];
-  const { code } = await minify(text, { module: true, compress: false, format: { comments: 'all' } });
+  const { code } = await minify(text, { module: true, compress: COMPRESS, format: { comments: 'all' } });
   return { path, contents: code };
 }
 

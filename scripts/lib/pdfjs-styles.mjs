@@ -7,6 +7,8 @@ import { library, pdfjs, write } from './workspace.mjs';
 const SCOPE = '.pdf-scroller';
 const PAGE_RULES = /^(:is\()?(\.(textLayer|annotationLayer|xfa|pdfViewer|spread)|\[data-main-rotation)/;
 const EDITOR_RULES = /annotationEditorLayer|annotationCommentButton|--editor/;
+/** The marks of pdf.js's own find and highlighter, which never run here. */
+const MARK_RULES = /\.highlight(ing)?\b/;
 const PAGE_VARIABLES = /--xfa-|--page-margin/;
 
 function isNeeded(node) {
@@ -20,6 +22,7 @@ function isNeeded(node) {
 export async function scopePdfjsStyles() {
   const sheet = postcss.parse(readFileSync(join(pdfjs, 'web/pdf_viewer.css'), 'utf8'));
   sheet.each((node) => void (isNeeded(node) || node.remove()));
+  sheet.walkRules(MARK_RULES, (rule) => void rule.remove());
   // Its icons belong to Firefox's own controls, which we do not show.
   sheet.walkDecls((decl) => void (/url\("?images\//.test(decl.value) && decl.remove()));
   sheet.walkDecls('color-scheme', (decl) => void (decl.parent.selector === ':root' && decl.remove()));
