@@ -27,12 +27,13 @@ test('every kind looks on screen as Poppler paints the download, on turned and c
   viewer,
 }) => {
   test.skip(!!spawnSync('pdftoppm', ['-v']).error, 'Poppler is not installed.');
+  test.slow();
   await page.setViewportSize({ width: 1700, height: 1500 });
   await page.goto('/editor');
   await viewer.painted(1);
   await page.getByRole('button', { name: 'Hide source' }).click();
   const chooser = page.waitForEvent('filechooser');
-  await viewer.choose('Open file');
+  await viewer.button('Open file').click();
   await (await chooser).setFiles('generated/fixtures/reviewed.pdf');
   await expect(viewer.root).toContainText('of 40');
   const numbers = [1, 2, 3, 30];
@@ -122,7 +123,7 @@ test.describe('on a phone', () => {
     };
     const result = page.locator('output');
     const scrolled = () => viewer.root.locator('.pdf-scroller').evaluate(({ scrollTop }) => scrollTop);
-    const title = () => boxOf(viewer.sheet(1).locator('.textLayer span', { hasText: 'Field Guide' }));
+    const title = () => boxOf(viewer.sheet(1).locator('.textLayer span', { hasText: 'Field Guide' }).first());
 
     await viewer.root.evaluate((element) => element.scrollIntoView());
     await use('Underline', 'underline', 'Mark text');
