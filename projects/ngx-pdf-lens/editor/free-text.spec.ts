@@ -56,12 +56,13 @@ describe('free text outside Windows-1252', () => {
         type(field, `${text} `);
         press(field, 'Escape');
         const figure = await until(() => figures(1, 'freeText').find((group) => group.querySelector('text')));
-        const lines = new Range();
-        lines.selectNodeContents(figure);
-        lines.setStartBefore(figure.querySelector('text')!);
-        const [box, sheet] = [lines, one('.page')].map((part) => part.getBoundingClientRect());
+        // Firefox gives a range in SVG no useful box.
+        const lines = [...figure.querySelectorAll('text')].map((line) => line.getBoundingClientRect());
+        const sheet = one('.page').getBoundingClientRect();
+        const centre = (from: string, to: string) =>
+          (Math.min(...lines.map((box) => box[from])) + Math.max(...lines.map((box) => box[to]))) / 2;
         const edges = await paintedEdges(file);
-        const middle = [box.x + box.width / 2 - sheet.x, box.y + box.height / 2 - sheet.y];
+        const middle = [centre('left', 'right') - sheet.x, centre('top', 'bottom') - sheet.y];
         const inkMiddle = [(edges[0] + edges[2]) / 2, (edges[1] + edges[3]) / 2];
         expect(
           distance(

@@ -5,6 +5,7 @@ import { editorsIn } from '../../test/editor';
 import { eventually, mount, settle, type, until } from '../../test/harness';
 import { readWithPdfium } from '../../test/pdfium';
 import { MiB, report, serve, viewerOn } from '../../test/quirky-server';
+import { workers } from '../engine/worker-jobs';
 
 describe('the closing event', () => {
   const ways = {
@@ -33,16 +34,19 @@ describe('the closing event', () => {
       await drag([[0.3, 0.3]]);
       type(await until(() => view.one<HTMLTextAreaElement>('.pdf-editor-text')), 'Still being typed');
 
+      // An earlier spec's save may still be ending.
+      const worker = workers.get(view.viewer.engine.document()!);
+      const endings = () => ending.calls.all().filter(({ object }) => object === worker).length;
       close(view);
       await until(() => saves.length);
       await settle();
-      expect(ending).not.toHaveBeenCalled();
+      expect(endings()).toBe(0);
       await server.change({ holdAt: null });
       const saved = await readWithPdfium(await saves[0]);
       expect(saved.form).toEqual({ name: 'Ada' });
       expect(saved.pages[0].annotations.map(({ contents }) => contents)).toContain('Still being typed');
       expect(saves.length).toBe(1);
-      await eventually(() => ending.calls.count(), 1);
+      await eventually(endings, 1);
     });
   }
 

@@ -32,6 +32,8 @@ describe('controls outside the viewer', () => {
         (part) => view.one(`header ${part}`).textContent,
       );
     const search = view.one<HTMLInputElement>('header [role=searchbox]');
+    // The other viewer may have painted first, and the header not yet know of this one's pages.
+    await until(() => shown()[0] === 'of 3' && !view.named('Next page')[0].ariaDisabled);
     await view.click('Next page');
     type(search, 'lazy');
     await eventually(shown, ['of 3', '2 of 3', 'pages-3.pdf']);
