@@ -143,7 +143,7 @@ export class Visitor {
     await button('Done').click();
 
     await button('Round trip').click();
-    await expect(result).toHaveText('imported: 3');
+    await expect(result).toHaveText('imported: 4');
     await button('Move page').click();
     await expect(result).toHaveText('moved');
     await expect(page.locator('.page[data-page-number="2"] .textLayer')).toContainText('Page 1');
