@@ -4,18 +4,29 @@ import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { digest, library, pdfjs, root, write } from './workspace.mjs';
 
+/** The viewer has pdf.js log only errors, so the bundler can drop its other messages. */
+const markSilent = (source) => source.replace(/^function (warn|info)\(/gm, '/* @__NO_SIDE_EFFECTS__ */ $&');
+
 /** Lets `workers/` import classes that pdf.js's worker keeps to itself. Its code stays as it is. */
 const exportInternals = {
   name: 'export-internals',
   setup: ({ onLoad }) =>
     onLoad({ filter: /pdf\.worker\.mjs$/ }, ({ path }) => ({
-      contents: `${readFileSync(path, 'utf8')}
-export { BaseStream, ButtonWidgetAnnotation, Dict, getParentToUpdate, getTransformMatrix, incrementalUpdate, LocalPdfManager, MissingDataException, Name, PDFEditor, Ref, RefMap, setVerbosityLevel, Stream, stringToAsciiOrUTF16BE, stringToPDFString };`,
+      contents: `${markSilent(readFileSync(path, 'utf8'))}
+export { BaseStream, ButtonWidgetAnnotation, Dict, EvaluatorPreprocessor, Font, getParentToUpdate, getTransformMatrix, incrementalUpdate, LocalPdfManager, MessageHandler, MissingDataException, Name, PartialEvaluator, PDFEditor, Ref, RefMap, setVerbosityLevel, StateManager, Stream, stringToAsciiOrUTF16BE, stringToPDFString, TextState, Util };`,
     })),
 };
 
 /** Folds pdf.js's tables of constants into their uses. What would inline functions or reorder statements stays off. */
 const COMPRESS = { inline: 0, reduce_funcs: false, collapse_vars: false, sequences: false, join_vars: false };
+
+/** A part is a function that pdf.js's worker calls with its own classes. */
+const asPart = (name) => ({
+  format: 'cjs',
+  external: ['pdfjs-dist/*'],
+  banner: { js: `(globalThis.parts ??= {}).${name.split('.')[0]} = (require) => { const module = {};` },
+  footer: { js: 'return module.exports; };' },
+});
 
 async function buildWorker(name) {
   const { outputFiles } = await build({
@@ -30,6 +41,7 @@ async function buildWorker(name) {
     legalComments: 'inline',
     plugins: [exportInternals],
     write: false,
+    ...(name.endsWith('.part.ts') && asPart(name)),
   });
   // SWC picks names that compress better than esbuild's.
   const { path, text } = outputFiles[0];
@@ -39,7 +51,7 @@ async function buildWorker(name) {
 
 /** Fills `assets/<version>/`. The version covers our scripts too, so a cache can never mix releases. */
 export async function buildAssets() {
-  const entries = readdirSync(join(library, 'workers')).filter((name) => name.endsWith('.worker.ts'));
+  const entries = readdirSync(join(library, 'workers')).filter((name) => /\.(worker|part)\.ts$/.test(name));
   const workers = await Promise.all(entries.map(buildWorker));
   const release = JSON.parse(readFileSync(join(pdfjs, 'package.json'), 'utf8')).version;
   // As .js, since many servers send .mjs with a type that browsers refuse to run.
@@ -62,4 +74,16 @@ export async function buildAssets() {
   }
   // Last, since it marks the folder as complete.
   cpSync(join(pdfjs, 'LICENSE'), join(folder, 'LICENSE'));
+}
+
+/** For the tests and the showcase, what `ng add --ocr=eng` has an app copy. */
+export function gatherOcrFiles() {
+  const from = (path) => join(root, 'node_modules', path);
+  const engines = readdirSync(from('tesseract.js-core')).filter((name) => name.endsWith('-lstm.wasm.js'));
+  const paths = [
+    'tesseract.js/dist/worker.min.js',
+    '@tesseract.js-data/eng/4.0.0_best_int/eng.traineddata.gz',
+    ...engines.map((name) => `tesseract.js-core/${name}`),
+  ];
+  for (const path of paths) cpSync(from(path), join(root, 'generated/ocr', basename(path)));
 }

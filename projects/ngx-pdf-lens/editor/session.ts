@@ -6,6 +6,7 @@ import {
   type ɵChanges,
   type ɵEditedAnnotations,
   ɵHiddenAnnotations,
+  type ɵInsert,
   type ɵOpenDocument,
   ɵpaintFile,
   ɵrunJob,
@@ -16,6 +17,7 @@ import { paintDrawing } from './drawing/to-canvas';
 import type { Origin } from './file/origin';
 import { readOrigins } from './file/read-file';
 import { FileWriter } from './file/write-file';
+import { insertsOn } from './inserts';
 import { drawingOf } from './kinds';
 import { differencesInLook } from './model/annotation';
 import { isAlike, PageSpace } from './model/geometry';
@@ -100,7 +102,11 @@ export class Session implements ɵEditedAnnotations {
 
   /** Resolves when the file's own annotations are read. */
   ready(): Promise<void> {
-    this.reading ??= this.read();
+    this.reading ??= this.read().catch((error: unknown) => {
+      // The worker may have lacked its script, and gets it with the next try.
+      this.reading = undefined;
+      throw error;
+    });
     return untracked(this.isReady) && !this.open.signal.aborted ? this.reading : this.whileOpen(this.reading);
   }
 
@@ -200,6 +206,13 @@ export class Session implements ɵEditedAnnotations {
   changesOn(page: number): readonly unknown[] {
     const replaced = [...this.replaced()].filter(([, on]) => on === page);
     return [...this.store.onPage(page).filter((one) => this.isRedrawn(one)), ...replaced.map(([id]) => id)];
+  }
+
+  insertsOn(
+    page: number,
+    inFile: (page: number) => Promise<readonly ɵInsert[]>,
+  ): Promise<readonly ɵInsert[]> {
+    return untracked(() => (this.isReady() ? insertsOn(this, page, inFile) : inFile(page)));
   }
 
   hasChanges(): boolean {

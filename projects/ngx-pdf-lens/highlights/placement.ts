@@ -11,6 +11,7 @@ import {
   rectFromPdfPoints,
   rectFromPercent,
   rectFromPixels,
+  ɵReadings,
 } from 'ngx-pdf-lens';
 import type { PdfHighlight, PdfHighlightRect, PdfQuote } from './types';
 import { problemOf } from './validation';
@@ -40,6 +41,7 @@ export class Placements {
   private readonly pages = inject(PdfPages);
   private readonly find = inject(PdfFindController);
   private readonly text = inject(PdfText);
+  private readonly readings = inject(ɵReadings);
   private readonly revision = signal(0);
   private timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -126,9 +128,11 @@ export class Placements {
     const { page } = quote;
     const { matches, error } = await this.find.locate(quote.text.trim(), {
       pages: page ? [page, page + 1] : undefined,
+      sources: ['page'],
     });
     if (error) return nowhere(error.message);
-    const candidates = matches.filter((match) => !page || match.page === page);
+    const found = matches.filter((match) => !page || match.page === page);
+    const candidates = found.length ? found : this.inOwnCharacters(quote);
     const fits = await Promise.all(candidates.map((match) => this.fitsContext(match, quote)));
     // Context only tells occurrences apart, so a sole one does not need it.
     const chosen = candidates.filter((_, index) => fits[index] || candidates.length === 1);
@@ -142,8 +146,19 @@ export class Placements {
     );
   }
 
+  /** A quote that was taken from pdf.js's string of a page may have a letter twice, where the page shows it once. */
+  private inOwnCharacters({ text, page: only }: PdfQuote): FindMatch[] {
+    const matches: FindMatch[] = [];
+    for (const page of this.pages.availablePages()) {
+      const reading = (!only || page === only) && this.readings.ifRead(page);
+      const ranges = reading && reading.edits.length ? matchPhrase(reading.text, text.trim()) : [];
+      matches.push(...ranges.map((range) => ({ ...range, page, text, term: 0, before: '', after: '' })));
+    }
+    return matches;
+  }
+
   private async fitsContext(match: FindMatch, { before, after }: PdfQuote): Promise<boolean> {
-    const last = match.continuation ?? match;
+    const last = match.parts?.at(-1) ?? match.continuation ?? match;
     const lead = before?.trim() && (await this.text.of(match.page)).slice(0, match.start);
     const rest = after?.trim() && (await this.text.of(last.page)).slice(last.end);
     const endsWith = (text: string, end: string) =>

@@ -1,13 +1,5 @@
 import { afterRenderEffect, inject, Injectable, signal, untracked } from '@angular/core';
-import {
-  type PagePoint,
-  type PageRect,
-  PdfDocument,
-  PdfEngine,
-  PdfScreen,
-  PdfText,
-  ɵselectedText,
-} from 'ngx-pdf-lens';
+import { type PagePoint, type PageRect, PdfDocument, PdfScreen, PdfText, ɵselectedText } from 'ngx-pdf-lens';
 import type { PdfSelection } from './types';
 
 /** Keys and touch handles have no end event, so a pause of this many milliseconds stands for it. */
@@ -30,7 +22,6 @@ function between(a: PagePoint, b: PagePoint): PageRect {
 export class SelectionTracker {
   private readonly screen = inject(PdfScreen);
   private readonly text = inject(PdfText);
-  private readonly engine = inject(PdfEngine);
   private readonly document = inject(PdfDocument);
   private isPointerDown = false;
   private timer: ReturnType<typeof setTimeout> | undefined;
@@ -101,13 +92,7 @@ export class SelectionTracker {
 
   private async describe(element: HTMLElement): Promise<PdfSelection | null> {
     const selected = this.document.allows('copy') && (await ɵselectedText(element, this.text));
-    if (!selected) return null;
-    const { ranges, rects } = selected;
-    const texts = await Promise.all(
-      ranges.map(async ({ page, start, end }) => (await this.text.of(page)).slice(start, end)),
-    );
-    const text: string = this.engine.pdfjs()?.normalizeUnicode(texts.join('\n')) ?? '';
-    return { kind: 'text', text, rects, ranges };
+    return selected ? { kind: 'text', ...selected } : null;
   }
 
   private dragArea(event: PointerEvent, shown: AbortSignal): void {

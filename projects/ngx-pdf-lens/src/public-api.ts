@@ -84,24 +84,27 @@ export { withFindController } from './lib/find/controller-slot';
 export { DefaultFindController } from './lib/find/default-controller';
 export { matchPhrase } from './lib/find/matching/phrase';
 export { withFindMatcher } from './lib/find/modes';
-export { clearPdfTextCache, withTextCache } from './lib/find/text-cache';
-export { PdfText } from './lib/find/text';
+export { clearPdfTextCache, withTextCache } from './lib/document/text/text-cache';
+export { PdfText } from './lib/pages/text/text';
 export {
   PdfTextSource,
   type PdfTextSourceContext,
   type PdfWord,
   withTextSource,
-} from './lib/find/text-source';
+} from './lib/document/text/text-source';
 export type {
+  FindGroup,
   FindMatch,
   FindMatchContext,
   FindMatcher,
   FindMatchOptions,
   FindOptions,
+  FindOrigin,
   FindQuery,
   FindQueryTerm,
   FindRequest,
   FindResult,
+  FindSource,
   FindStatus,
   FindTerm,
 } from './lib/find/types';
@@ -129,10 +132,12 @@ export type {
 export { PdfFindbar } from './lib/findbar/findbar';
 export { PdfFindInputArea } from './lib/findbar/input-area';
 export { PdfSearchInputField } from './lib/findbar/input-field';
+export { PdfFindRecent } from './lib/findbar/recent';
 export { PdfFindMode, PdfFindPageRange } from './lib/findbar/scope-fields';
 export { PdfFindbarMessageContainer, PdfFindResultsCount, PdfFindTerms } from './lib/findbar/status';
 export { PdfFindNext, PdfFindPrevious } from './lib/findbar/step-buttons';
 export {
+  PdfFindComments,
   PdfFindCurrentPage,
   PdfFindEntireWord,
   PdfFindHighlightAll,
@@ -197,11 +202,16 @@ export { PluginActions as ɵPluginActions, PluginButton as ɵPluginButton } from
 export type { PluginAction as ɵPluginAction } from './lib/toolbar/shy-inputs';
 export { ShyLayout as ɵShyLayout } from './lib/toolbar/shy-layout';
 export { PopupPosition as ɵPopupPosition } from './lib/pages/popup-position';
-export { selectedText as ɵselectedText } from './lib/find/selected-text';
+export { selectedText as ɵselectedText } from './lib/pages/text/selected-text';
 export { CertificationGate as ɵCertificationGate } from './lib/document/certification';
 export { Changes as ɵChanges } from './lib/document/changes';
 export type { EditedAnnotations as ɵEditedAnnotations } from './lib/document/edits';
 export type { OpenDocument as ɵOpenDocument } from './lib/document/load';
+export type { Insert as ɵInsert } from './lib/engine/reading';
+export { Readings as ɵReadings } from './lib/document/text/readings';
+export { renderPage as ɵrenderPage } from './lib/engine/render-page';
+export { startWorker as ɵstartWorker } from './lib/engine/workers';
+export { untilAborted as ɵuntilAborted } from './lib/core/async';
 export { turn as ɵturn } from './lib/core/geometry';
 export { parseXml as ɵparseXml } from './lib/core/trusted-types';
 export { linesOf as ɵlinesOf, plainTextOf as ɵplainTextOf } from './lib/core/rich-text';
@@ -225,3 +235,4 @@ export {
   traceImage as ɵtraceImage,
   traceText as ɵtraceText,
 } from './lib/engine/seam/tracing';
+export type { PDFPageProxy as ɵPageProxy } from './lib/engine/pdfjs';

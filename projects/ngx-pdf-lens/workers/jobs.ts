@@ -1,8 +1,15 @@
-import type { FileFacts, JobMessage, JobReply, WriteRequest } from '../src/lib/engine/worker-messages';
-import { readAnnotations } from './read-annotations';
-import { damageOf, documentOf } from './seam/documents';
+import type { FlowRequest } from '../src/lib/engine/reading';
+import type {
+  FileFacts,
+  JobMessage,
+  JobReply,
+  TextWorkerReply,
+  TextWorkerRequest,
+  WriteRequest,
+} from '../src/lib/engine/worker-messages';
+import { fetchPart, loadPart } from './parts';
+import { damageOf, documentOf, handlerOf } from './seam/documents';
 import { Dict, entryAt, type Manager, nameOf, whenLoaded } from './seam/internals';
-import { writeFile } from './writer/write-file';
 
 /** ISO 32000, 12.8.2.2: the level is 2 unless the signature's transform says otherwise. */
 function certificationOf({ pdfDocument: { xref } }: Manager): FileFacts['certification'] {
@@ -15,12 +22,25 @@ function certificationOf({ pdfDocument: { xref } }: Manager): FileFacts['certifi
   return level === 1 || level === 3 ? level : 2;
 }
 
+async function readFacts(manager: Manager): Promise<FileFacts> {
+  const damage = damageOf(manager);
+  // Any save of a damaged file needs the writer, and the network may be gone by then.
+  if (damage) void fetchPart('writer');
+  return {
+    certification: await whenLoaded(manager, () => certificationOf(manager)).catch(() => null),
+    damage,
+  };
+}
+
 async function run({ job, docId, request }: JobMessage): Promise<unknown> {
   const manager = documentOf(docId);
-  if (job === 'readAnnotations') return readAnnotations(manager);
-  if (job === 'writeFile') return writeFile(manager, request as WriteRequest);
-  const certification = await whenLoaded(manager, () => certificationOf(manager)).catch(() => null);
-  return { certification, damage: damageOf(manager) } satisfies FileFacts;
+  if (job === 'readFacts') return readFacts(manager);
+  if (job === 'fetchWriter') return fetchPart('writer');
+  if (job === 'readAnnotations') return (await loadPart('writer')).readAnnotations(manager);
+  if (job === 'writeFile') return (await loadPart('writer')).writeFile(manager, request as WriteRequest);
+  const text = await loadPart('text');
+  if (job === 'flowOf') return text.flowOf(request as FlowRequest);
+  return text[job](manager, handlerOf(manager), request as number);
 }
 
 export function serveJobs(): void {
@@ -30,5 +50,19 @@ export function serveJobs(): void {
     run(data)
       .then((result) => answer({ result }, result instanceof Uint8Array ? [result.buffer] : []))
       .catch((error: unknown) => answer({ failure: (error as Error).message }));
+  });
+}
+
+/** Lets this worker's script, which the browser has cached and compiled by then, serve as a text worker too. */
+export function serveText(): void {
+  let turn = Promise.resolve();
+  addEventListener('message', ({ data }: MessageEvent<TextWorkerRequest>) => {
+    if (!('openText' in data || 'readText' in data)) return;
+    turn = turn
+      .then(async () => (await loadPart('text')).answer(data))
+      .then(
+        (readings) => postMessage({ readings } satisfies TextWorkerReply),
+        (error: unknown) => postMessage({ failure: String(error) } satisfies TextWorkerReply),
+      );
   });
 }

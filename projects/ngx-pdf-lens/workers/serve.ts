@@ -1,11 +1,10 @@
 import 'pdfjs-dist/build/pdf.worker.mjs';
 import type { Ping } from '../src/lib/engine/worker-messages';
 import { reportMissingAssets } from './asset-guard';
-import { serveJobs } from './jobs';
+import { serveJobs, serveText } from './jobs';
 import { saveButtonValues } from './seam/button-values';
 import { keepCatalogEntries } from './seam/catalog-entries';
 import { trackDocuments } from './seam/documents';
-import { serveText } from './seam/text-service';
 
 reportMissingAssets();
 addEventListener('message', ({ data }: MessageEvent<Partial<Ping>>) => data.ping && postMessage(data));

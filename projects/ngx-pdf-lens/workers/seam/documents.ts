@@ -1,23 +1,37 @@
 // pdf.js keeps its open documents to itself. This notes each as it opens, and opens others beside them.
+import * as worker from 'pdfjs-dist/build/pdf.worker.mjs';
 import type { FileFacts } from '../../src/lib/engine/worker-messages';
-import { handler, LocalPdfManager, type Manager } from './internals';
+import { type Handler, handler, LocalPdfManager, type Manager } from './internals';
 
 const open = new Map<string, Manager>();
-const recovered = new WeakSet<Manager>();
+const handlers = new Map<string, Handler>();
 
 export function trackDocuments(): void {
   const prototype: Manager = Object.getPrototypeOf(LocalPdfManager.prototype);
   const { initDocument, terminate } = prototype;
   prototype.initDocument = function (recoveryMode) {
     open.set(this.docId, this);
-    if (recoveryMode) recovered.add(this);
+    this.isRecovered = recoveryMode;
     return initDocument.call(this, recoveryMode);
   };
   prototype.terminate = function () {
     open.delete(this.docId);
+    handlers.delete(this.docId);
     terminate.call(this);
   };
+
+  const { MessageHandler } = worker as {
+    MessageHandler: { prototype: Handler & { targetName: string; on(...args: unknown[]): void } };
+  };
+  const { on } = MessageHandler.prototype;
+  MessageHandler.prototype.on = function (...args) {
+    handlers.set(this.targetName, this);
+    on.apply(this, args);
+  };
 }
+
+/** A font that is read for its text is kept for painting, so what it sends has to reach the main thread. */
+export const handlerOf = ({ docId }: Manager) => handlers.get(docId) ?? handler;
 
 export function documentOf(docId: string): Manager {
   const manager = open.get(docId);
@@ -26,7 +40,7 @@ export function documentOf(docId: string): Manager {
 }
 
 export function damageOf(manager: Manager): FileFacts['damage'] {
-  if (recovered.has(manager)) return 'table';
+  if (manager.isRecovered) return 'table';
   return manager.pdfDocument.stream.start ? 'header' : null;
 }
 

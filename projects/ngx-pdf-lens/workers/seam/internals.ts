@@ -46,6 +46,7 @@ export interface Page {
   readonly resources: PdfDict;
   readonly mediaBox: number[];
   readonly cropBox: number[];
+  readonly view: number[];
   readonly rotate: number;
   /** The items of `Annots`, unresolved. */
   readonly annotations: unknown[];
@@ -54,6 +55,8 @@ export interface Page {
 export interface Manager {
   readonly docId: string;
   readonly evaluatorOptions: object;
+  /** Ours: whether its cross-reference table was rebuilt. */
+  isRecovered?: boolean;
   readonly pdfDocument: {
     readonly xref: Xref;
     readonly numPages: number;
@@ -85,6 +88,7 @@ interface Internals {
   }): Promise<Uint8Array<ArrayBuffer>>;
   /** Where an appearance goes: ISO 32000, 12.5.5. */
   getTransformMatrix(rect: readonly number[], box: readonly number[], matrix: readonly number[]): number[];
+  setVerbosityLevel(level: number): void;
   stringToAsciiOrUTF16BE(text: string): string;
   stringToPDFString(bytes: string): string;
 }
@@ -99,6 +103,7 @@ export const {
   Name,
   Ref,
   RefMap,
+  setVerbosityLevel,
   Stream,
   stringToAsciiOrUTF16BE,
   stringToPDFString,
@@ -106,6 +111,7 @@ export const {
 
 /** Stand in for the main thread and for a task of pdf.js's, where nothing is painted. */
 export const handler = { send: () => undefined, sendWithPromise: () => Promise.resolve() };
+export type Handler = typeof handler;
 export const task = { ensureNotTerminated: () => undefined };
 
 export function dictOf(entries: object, xref: Xref): PdfDict {

@@ -28,6 +28,13 @@ export interface ParsedAnnotation {
     readonly inReplyTo?: string | null;
     readonly replyType?: string;
     readonly contentsObj: { readonly str: string };
+    readonly richText?: { readonly str: string };
+    readonly titleObj?: { readonly str: string };
+    readonly hidden?: boolean;
+    readonly hasOwnCanvas?: boolean;
+    readonly fieldName?: string;
+    readonly combo?: boolean;
+    readonly pushButton?: boolean;
     readonly fieldType?: string;
     readonly fieldValue?: unknown;
     readonly exportValue?: string;

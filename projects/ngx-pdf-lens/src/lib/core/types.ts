@@ -46,3 +46,6 @@ export interface TextRange {
 
 /** A place in the document, as a link gives it: a name, or pdf.js's explicit array. */
 export type PdfDestination = string | readonly unknown[];
+
+/** A range of one page's text. */
+export type TextPart = TextRange & { readonly page: number };

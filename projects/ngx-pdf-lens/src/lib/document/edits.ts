@@ -2,6 +2,7 @@ import { messageOf, PdfError } from '../core/error';
 import type { PageSize } from '../core/types';
 import type { AnnotationEdits } from '../engine/pdf-objects';
 import type { PDFDocumentProxy } from '../engine/pdfjs';
+import type { Insert } from '../engine/reading';
 import { runJob } from '../engine/worker-jobs';
 import type { OpenDocument } from './load';
 
@@ -15,6 +16,8 @@ export interface EditedAnnotations {
   take(): Promise<AnnotationEdits> | undefined;
   /** A signal's value: items that stay the same for as long as a page's annotations look the same. */
   changesOn(page: number): readonly unknown[];
+  /** A page's fields, annotations and comments for find, given those that the file has. */
+  insertsOn(page: number, inFile: (page: number) => Promise<readonly Insert[]>): Promise<readonly Insert[]>;
   /** Adds what pdf.js does not paint to a picture of a page, which is turned by `rotation`. */
   paint(canvas: HTMLCanvasElement, size: PageSize, rotation: number, isPrint: boolean): Promise<void>;
 }

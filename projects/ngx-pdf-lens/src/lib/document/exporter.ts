@@ -4,8 +4,8 @@ import { PdfError } from '../core/error';
 import { PdfEvents } from '../core/events';
 import type { PdfRotation } from '../core/types';
 import { CSS_UNITS, sizeOf } from '../engine/page-size';
-import { readPageText } from '../engine/page-text';
 import { renderPage, toImage } from '../engine/render-page';
+import { Readings } from './text/readings';
 import { Changes } from './changes';
 import { PdfContents } from './contents';
 import { PdfDocument } from './document';
@@ -65,6 +65,7 @@ export class PdfExporter {
   private readonly contents = inject(PdfContents);
   private readonly events = inject(PdfEvents);
   private readonly downloads = inject(Downloads);
+  private readonly readings = inject(Readings);
   private readonly watermarks = inject(Watermarks);
 
   /** The file. With no changes, it has the very bytes that were opened. It can finish after the document has closed. */
@@ -117,11 +118,10 @@ export class PdfExporter {
     this.downloads.offer('export', content, name);
   }
 
-  /** A page's text, with ligatures resolved and `\n` at line ends. */
+  /** A page's text as it shows, with ligatures resolved and `\n` at line ends. */
   async pageText(page: number): Promise<string> {
-    const { pdfjs, interruptions } = this.documentState.require('copy');
-    const { text } = await interruptions.guard(this.documentState.withPage(page, readPageText));
-    return pdfjs.core.normalizeUnicode(text).replaceAll('\0', '');
+    this.documentState.require('copy');
+    return this.readings.copyOf(await this.readings.of(page));
   }
 
   /** A page as an image file. */

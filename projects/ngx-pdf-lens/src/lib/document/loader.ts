@@ -8,6 +8,7 @@ import { PdfEvents } from '../core/events';
 import { Settings } from '../core/options';
 import { PdfEngine } from '../engine/engine';
 import { onFieldEdit } from '../engine/seam/field-storage';
+import { runJob } from '../engine/worker-jobs';
 import { Changes } from './changes';
 import { Interruptions } from './interruptions';
 import { loadDocument, type OpenDocument } from './load';
@@ -108,7 +109,13 @@ export class DocumentLoader {
   }
 
   private show(open: OpenDocument): void {
-    onFieldEdit(open.proxy, () => open.signal.aborted || this.changes.mark());
+    let fetching: Promise<unknown> | undefined;
+    onFieldEdit(open.proxy, () => {
+      if (open.signal.aborted) return;
+      this.changes.mark();
+      // The network may be gone by the time that the form is flattened.
+      fetching ??= runJob(open.proxy, 'fetchWriter', null).catch(() => undefined);
+    });
     this.engine.opened.set(open);
     this.state.current.set(open);
     this.state.status.set('ready');

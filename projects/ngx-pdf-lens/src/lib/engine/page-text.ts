@@ -14,7 +14,7 @@ export interface PageText {
 
 /** Reads the same characters as the text layer shows, with `\n` at each line end. */
 export async function readPageText(page: PDFPageProxy): Promise<PageText> {
-  const content = await page.getTextContent({ disableNormalization: true });
+  const content = await page.getTextContent({ includeMarkedContent: true, disableNormalization: true });
   const items = content.items.filter((item) => 'str' in item);
   const starts: number[] = [];
   let length = 0;

@@ -6,7 +6,7 @@ type RenderParameters = Parameters<PDFPageProxy['render']>[0];
 
 export interface RenderRequest extends Pick<
   RenderParameters,
-  'intent' | 'optionalContentConfigPromise' | 'printAnnotationStorage'
+  'annotationMode' | 'intent' | 'optionalContentConfigPromise' | 'printAnnotationStorage'
 > {
   /** Pixels per point. */
   readonly scale: number;

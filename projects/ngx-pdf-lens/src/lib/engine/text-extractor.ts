@@ -1,20 +1,25 @@
 import { onAbort } from '../core/async';
 import { readPageText } from './page-text';
 import type { PDFDocumentProxy } from './pdfjs';
+import { type PageReading, plainReading } from './reading';
 import { startTextWorkers, type TextWorker, type TextWorkerSetup } from './text-workers';
+import { runJob } from './worker-jobs';
 
 export interface ExtractorSetup extends TextWorkerSetup {
   readonly proxy: PDFDocumentProxy;
   readonly signal: AbortSignal;
 }
 
-/** One document's place in a cache. Neither method fails. */
+/** One document's place in a cache. No method fails. */
 export interface CachedText {
-  load(): Promise<readonly string[] | null>;
-  save(pages: readonly string[]): void;
+  load(): Promise<readonly PageReading[] | null>;
+  save(pages: readonly PageReading[]): void;
+  /** For what was slow to find out about one page. */
+  loadExtra(name: string): Promise<unknown>;
+  saveExtra(name: string, value: unknown): void;
 }
 
-interface Wish {
+interface Prefetch {
   readonly pages: readonly number[];
   readonly signal: AbortSignal;
   next: number;
@@ -27,14 +32,15 @@ const BATCH = 16;
 
 /** Reads each page's text once: through the document's own worker, and for long jobs through workers of ours. */
 export class TextExtractor {
-  private readonly texts: (string | undefined)[] = [];
-  private readonly waiting = new Map<number, PromiseWithResolvers<string>>();
+  private readonly readings: (PageReading | undefined)[] = [];
+  private readonly waiting = new Map<number, PromiseWithResolvers<PageReading>>();
   private readonly taken = new Set<number>();
-  private wishes: Wish[] = [];
+  private prefetches: Prefetch[] = [];
   private helpers = 0;
   private hasHelp = false;
   private helpFailed = false;
   private isReading = false;
+  private isPlain = false;
 
   private cacheState: 'unasked' | 'asking' | 'hit' | 'missed' = 'unasked';
   private readCount = 0;
@@ -46,32 +52,32 @@ export class TextExtractor {
     onAbort(setup.signal, () => this.waiting.forEach(({ reject }) => reject(setup.signal.reason)));
   }
 
-  cached(page: number): string | undefined {
-    return this.texts[page];
+  cached(page: number): PageReading | undefined {
+    return this.readings[page];
   }
 
-  read(page: number): string | Promise<string> {
-    const known = this.texts[page];
+  read(page: number): PageReading | Promise<PageReading> {
+    const known = this.readings[page];
     if (known !== undefined) return known;
     this.setup.signal.throwIfAborted();
-    const wait = this.waiting.get(page) ?? Promise.withResolvers<string>();
+    const wait = this.waiting.get(page) ?? Promise.withResolvers<PageReading>();
     this.waiting.set(page, wait);
     void this.readHere();
     return wait.promise;
   }
 
-  /** Reads pages before they are asked for, until the signal aborts. The latest wish goes first. */
+  /** Reads pages before they are asked for, until the signal aborts. The latest request goes first. */
   readAhead(pages: readonly number[], signal: AbortSignal): void {
-    const missing = pages.filter((page) => this.texts[page] === undefined);
+    const missing = pages.filter((page) => this.readings[page] === undefined);
     if (!missing.length) return;
     // Asking the cache may take the whole file, which a search of a few pages does not.
     if (this.cache && this.cacheState === 'unasked' && pages.length > this.setup.proxy.numPages / 2) {
       return void this.askCache(this.cache).then(() => this.readAhead(pages, signal));
     }
-    this.wishes.unshift({ pages: missing, signal, next: 0 });
+    this.prefetches.unshift({ pages: missing, signal, next: 0 });
     const mayGetHelp =
       !this.hasHelp && !this.helpFailed && this.cacheState !== 'asking' && !this.setup.proxy.isPureXfa;
-    if (missing.length >= WORTH_WORKERS && mayGetHelp) void this.getHelp();
+    if (missing.length >= WORTH_WORKERS && mayGetHelp) void this.startHelpers();
     void this.readHere();
   }
 
@@ -79,37 +85,40 @@ export class TextExtractor {
     this.cacheState = 'asking';
     const pages = await cache.load();
     this.cacheState = pages ? 'hit' : 'missed';
-    pages?.forEach((text, index) => this.store(index + 1, text));
+    pages?.forEach((reading, index) => this.store(index + 1, reading));
     if (!pages) this.saveIfWhole();
   }
 
   private saveIfWhole(): void {
-    if (this.cacheState === 'missed' && this.readCount === this.setup.proxy.numPages)
-      this.cache?.save(this.texts.slice(1) as string[]);
+    if (this.cacheState === 'missed' && !this.isPlain && this.readCount === this.setup.proxy.numPages)
+      this.cache?.save(this.readings.slice(1) as PageReading[]);
   }
 
-  /** Pages that someone waits for come before those that are only wished for. */
+  /** Pages that someone waits for come before those that are only read ahead. */
   private take(count: number): number[] {
     const pages: number[] = [];
     const offer = (page: number) => {
-      if (pages.length >= count || this.taken.has(page) || this.texts[page] !== undefined) return;
+      if (pages.length >= count || this.taken.has(page) || this.readings[page] !== undefined) return;
       this.taken.add(page);
       pages.push(page);
     };
     for (const page of this.waiting.keys()) offer(page);
-    this.wishes = this.wishes.filter((wish) => !wish.signal.aborted && wish.next < wish.pages.length);
-    for (const wish of this.wishes) {
-      while (pages.length < count && wish.next < wish.pages.length) offer(wish.pages[wish.next++]);
+    this.prefetches = this.prefetches.filter(
+      (prefetch) => !prefetch.signal.aborted && prefetch.next < prefetch.pages.length,
+    );
+    for (const prefetch of this.prefetches) {
+      while (pages.length < count && prefetch.next < prefetch.pages.length)
+        offer(prefetch.pages[prefetch.next++]);
     }
     return this.setup.signal.aborted ? [] : pages;
   }
 
-  private store(page: number, text: string): void {
-    if (this.texts[page] === undefined) this.readCount++;
-    this.texts[page] = text;
+  private store(page: number, reading: PageReading): void {
+    if (this.readings[page] === undefined) this.readCount++;
+    this.readings[page] = reading;
     this.saveIfWhole();
     this.taken.delete(page);
-    this.waiting.get(page)?.resolve(text);
+    this.waiting.get(page)?.resolve(reading);
     this.waiting.delete(page);
   }
 
@@ -120,17 +129,25 @@ export class TextExtractor {
     while (!this.helpers) {
       const [page] = this.take(1);
       if (!page) break;
-      // A page that cannot be read has no text; the others can still be searched.
-      const read = await this.setup.proxy
-        .getPage(page)
-        .then(readPageText)
-        .catch(() => ({ text: '' }));
-      this.store(page, read.text);
+      const { proxy } = this.setup;
+      const reading = proxy.isPureXfa ? null : await runJob(proxy, 'readPage', page).catch(() => null);
+      this.store(page, reading ?? (await this.readPlainly(page)));
     }
     this.isReading = false;
   }
 
-  private async getHelp(): Promise<void> {
+  /** For XFA, and for when the worker lacks its script for reading, which it reports. */
+  private async readPlainly(page: number): Promise<PageReading> {
+    this.isPlain = !this.setup.proxy.isPureXfa;
+    // A page that cannot be read has no text; the others can still be searched.
+    const { text } = await this.setup.proxy
+      .getPage(page)
+      .then(readPageText)
+      .catch(() => ({ text: '' }));
+    return plainReading(text);
+  }
+
+  private async startHelpers(): Promise<void> {
     this.hasHelp = true;
     const done = new AbortController();
     const workers = startTextWorkers(this.setup, AbortSignal.any([this.setup.signal, done.signal]));
@@ -148,7 +165,7 @@ export class TextExtractor {
     let pages: number[] = [];
     try {
       while ((pages = this.take(BATCH)).length) {
-        (await worker.read(pages)).forEach((text, index) => this.store(pages[index], text));
+        (await worker.read(pages)).forEach((reading, index) => this.store(pages[index], reading));
       }
     } finally {
       // Whatever a failed helper held falls back to the others.

@@ -16,6 +16,11 @@ const FILES = [
     .map(({ file, password }) => ({ url: `/corpus/${file}`, password })),
 ];
 
+async function publicText(proxy, page: number) {
+  const { items } = await (await proxy.getPage(page)).getTextContent({ disableNormalization: true });
+  return items.map(({ str, hasEOL }) => (hasEOL ? `${str}\n` : str)).join('');
+}
+
 describe('a text worker', () => {
   it("reads the very text that pdf.js's public API gives", async () => {
     const view = await open('pages-3.pdf');
@@ -25,9 +30,15 @@ describe('a text worker', () => {
       const pages = Array.from({ length: Math.min(document.pageCount(), 8) }, (_, index) => index + 1);
       const done = new AbortController();
       const worker = await startTextWorkers(view.inject(DocumentState).require(), done.signal)[0];
-      expect(await worker.read(pages))
+      const expected = await Promise.all(
+        pages.map((page) => publicText(view.viewer.engine.document(), page)),
+      );
+      expect((await worker.read(pages)).map(({ text }) => text))
         .withContext(url)
-        .toEqual(await Promise.all(pages.map((page) => view.inject(PdfText).of(page))));
+        .toEqual(expected);
+      expect(await Promise.all(pages.map((page) => view.inject(PdfText).of(page))))
+        .withContext(url)
+        .toEqual(expected);
       done.abort();
     }
   });

@@ -2,6 +2,7 @@ import { untilAborted } from '../core/async';
 import { clamp } from '../core/numbers';
 import { assetLocations, pdfWorkerUrl } from './assets';
 import type { PDFDocumentProxy } from './pdfjs';
+import type { PageReading } from './reading';
 import type { TextWorkerReply, TextWorkerRequest } from './worker-messages';
 import { startWorker } from './workers';
 
@@ -13,7 +14,7 @@ export interface TextWorkerSetup {
 }
 
 export interface TextWorker {
-  read(pages: readonly number[]): Promise<readonly string[]>;
+  read(pages: readonly number[]): Promise<readonly PageReading[]>;
 }
 
 const MAX_WORKERS = 4;
@@ -28,16 +29,16 @@ function workerCount({ proxy, size }: TextWorkerSetup): number {
 
 /** A worker answers in the order in which it was asked. */
 function lineTo(worker: Worker, signal: AbortSignal) {
-  const waiting: PromiseWithResolvers<readonly string[]>[] = [];
+  const waiting: PromiseWithResolvers<readonly PageReading[]>[] = [];
   worker.onmessage = ({ data }: MessageEvent<TextWorkerReply>) => {
-    if ('texts' in data) waiting.shift()?.resolve(data.texts);
+    if ('readings' in data) waiting.shift()?.resolve(data.readings);
     else if ('failure' in data) waiting.shift()?.reject(new Error(data.failure));
   };
   const broken = new AbortController();
   worker.onerror = (event) => broken.abort(event);
   const lifetime = AbortSignal.any([signal, broken.signal]);
   return (request: TextWorkerRequest) => {
-    const reply = Promise.withResolvers<readonly string[]>();
+    const reply = Promise.withResolvers<readonly PageReading[]>();
     waiting.push(reply);
     worker.postMessage(request);
     return untilAborted(reply.promise, lifetime);

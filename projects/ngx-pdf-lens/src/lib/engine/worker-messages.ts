@@ -1,4 +1,5 @@
 import type { AnnotationEdits, FileAnnotation } from './pdf-objects';
+import type { FileInsert, FlowRequest, PageFlow, PageReading } from './reading';
 
 export interface MissingAssetReport {
   readonly missingAsset: string;
@@ -8,7 +9,7 @@ export type TextWorkerRequest =
   | { readonly openText: { readonly data: Uint8Array; readonly password?: string; readonly cMapUrl: string } }
   | { readonly readText: readonly number[] };
 
-export type TextWorkerReply = { readonly texts: readonly string[] } | { readonly failure: string };
+export type TextWorkerReply = { readonly readings: readonly PageReading[] } | { readonly failure: string };
 
 /** Sent to pdf.js's worker, which sends it back. */
 export interface Ping {
@@ -35,6 +36,10 @@ export interface WriteRequest {
 export interface WorkerJobs {
   readFacts(request: null): FileFacts;
   readAnnotations(request: null): FileAnnotation[];
+  readPage(page: number): PageReading;
+  readInserts(page: number): FileInsert[];
+  flowOf(request: FlowRequest): PageFlow;
+  fetchWriter(request: null): void;
   writeFile(request: WriteRequest): Uint8Array<ArrayBuffer>;
 }
 

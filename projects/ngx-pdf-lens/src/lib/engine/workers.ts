@@ -3,15 +3,23 @@ import { PdfError } from '../core/error';
 import { trustedWorkerUrl } from '../core/trusted-types';
 import { missingAsset } from './assets';
 
+function relayTo(url: string, type: WorkerType): string {
+  // A policy's `worker-src` covers these imports, and would not cover the worker's own later ones.
+  const parts = /\/pdf\.[^/]+$/.test(url) ? ['text.part.js', 'writer.part.js'] : [];
+  const quoted = [...parts, url].map((path) => JSON.stringify(new URL(path, url)));
+  // A classic worker has only the dynamic kind.
+  const imports = quoted.map((path) =>
+    type === 'module' ? `import ${path};` : `import(${path}).catch(reportError);`,
+  );
+  return URL.createObjectURL(new Blob(imports, { type: 'text/javascript' }));
+}
+
 /** Starts one of our workers, which ends when the signal aborts. Each posts a message once it runs. */
-export function startWorker(url: string, signal: AbortSignal): Promise<Worker> {
+export function startWorker(url: string, signal: AbortSignal, type: WorkerType = 'module'): Promise<Worker> {
   return new Promise((resolve, reject) => {
     signal.throwIfAborted();
     // A worker's script has to be of the page's origin, but may import from another.
-    const relay =
-      new URL(url).origin === location.origin
-        ? null
-        : URL.createObjectURL(new Blob([`import ${JSON.stringify(url)}`], { type: 'text/javascript' }));
+    const relay = new URL(url).origin === location.origin ? null : relayTo(url, type);
     let worker: Worker | undefined;
     onAbort(signal, () => {
       worker?.terminate();
@@ -19,7 +27,7 @@ export function startWorker(url: string, signal: AbortSignal): Promise<Worker> {
       reject(signal.reason);
     });
     try {
-      const started = (worker = new Worker(trustedWorkerUrl(relay ?? url), { type: 'module' }));
+      const started = (worker = new Worker(trustedWorkerUrl(relay ?? url), { type }));
       started.addEventListener('message', () => resolve(started), { once: true, signal });
       started.addEventListener('error', (event) => reject(missingAsset(url, event)), { signal });
     } catch (cause) {

@@ -11,7 +11,7 @@ import {
 } from '@angular/core';
 import type { PdfFeature } from '../core/options';
 import { PdfFindController } from './controller';
-import { createIn } from './create-in';
+import { createIn } from '../core/create-in';
 import { DefaultFindController } from './default-controller';
 
 const CONTROLLER = new InjectionToken<Type<PdfFindController>>('PdfFindController', {

@@ -1,4 +1,4 @@
-import { computed, DestroyRef, inject, NgZone, type Signal, signal, untracked } from '@angular/core';
+import { computed, DestroyRef, effect, inject, NgZone, type Signal, signal, untracked } from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { firstValueFrom, filter } from 'rxjs';
 import { untilAborted } from '../core/async';
@@ -7,12 +7,14 @@ import { PdfEvents } from '../core/events';
 import { firstIndex } from '../core/numbers';
 import { pagesIn } from '../core/page-range';
 import type { PageRect } from '../core/types';
+import { Changes } from '../document/changes';
 import { PdfDocument } from '../document/document';
 import { DocumentState } from '../document/state';
 import { PdfPages } from '../pages/pages';
+import { Inserts } from './inserts';
 import { indexOfMatch } from './matches';
 import { FindModes } from './modes';
-import { PdfText } from './text';
+import { PdfText } from '../pages/text/text';
 import { termsOf, textOf } from './query';
 import { SearchRun } from './search-run';
 import type {
@@ -32,6 +34,8 @@ export interface FindPin {
   readonly matches: readonly FindMatch[];
 }
 
+/** Searches run again once edits have paused for this many milliseconds. */
+const EDIT_PAUSE_MS = 300;
 const NONE: readonly never[] = [];
 
 /**
@@ -51,6 +55,7 @@ export abstract class PdfFindController {
   readonly #events = inject(PdfEvents);
   readonly #modes = inject(FindModes);
   readonly #text = inject(PdfText);
+  readonly #inserts = inject(Inserts);
   readonly #zone = inject(NgZone);
   readonly #run = signal<SearchRun | null>(null);
   readonly #pinned = signal<ReadonlyMap<string, { run: SearchRun; color: number }>>(new Map());
@@ -103,6 +108,14 @@ export abstract class PdfFindController {
       .on('closed')
       .pipe(takeUntilDestroyed())
       .subscribe(() => untracked(() => this.#documentClosed()));
+    const { revision } = inject(Changes);
+    let searched = revision();
+    effect((cleanUp) => {
+      if (revision() === searched) return;
+      searched = revision();
+      const timer = this.#zone.runOutsideAngular(() => setTimeout(() => this.#edited(), EDIT_PAUSE_MS));
+      cleanUp(() => clearTimeout(timer));
+    });
     inject(DestroyRef).onDestroy(() => {
       this.clear();
       for (const name of this.#pinned().keys()) this.unpin(name);
@@ -118,6 +131,7 @@ export abstract class PdfFindController {
     const run: SearchRun = new SearchRun(query, options, () => {
       if (options.scroll !== false && this.#run() === run) this.select(this.#nearestIndex());
     });
+    run.isReaders = true;
     this.#run.set(run);
     const result = await this.#execute(run, 0);
     const terms = result.terms.map(({ pattern }) => textOf(pattern));
@@ -195,7 +209,8 @@ export abstract class PdfFindController {
   /** Where a match is on the page: one box per line. */
   async rectsOf(match: FindMatch): Promise<readonly PageRect[]> {
     if (match.rects) return match.rects;
-    const parts = match.continuation ? [match, match.continuation] : [match];
+    if (match.origin) return this.#inserts.rectsOf(match);
+    const parts = match.parts ?? (match.continuation ? [match, match.continuation] : [match]);
     return (await Promise.all(parts.map((part) => this.#text.rectsOf(part.page, part)))).flat();
   }
 
@@ -214,6 +229,37 @@ export abstract class PdfFindController {
     if (this.#run()?.hasStarted) this.clear();
     const pins = [...this.#pinned()].filter(([, { run }]) => run.hasStarted);
     for (const [name, { run }] of pins) void this.pin(name, run.query, run.options);
+  }
+
+  /** What shows stays until the new matches are there, and nothing moves. */
+  #edited(): void {
+    const again = async (old: SearchRun | null, color: number) => {
+      if (!old?.followsEdits) return null;
+      old.successor?.end('cancelled');
+      const run = new SearchRun(old.query, old.options);
+      run.isReaders = old.isReaders;
+      old.successor = run;
+      // One that is still going on may have passed the edit already.
+      if ((await old.result).status === 'cancelled') return null;
+      const { status } = await this.#execute(run, color);
+      return status === 'complete' && old.successor === run ? run : null;
+    };
+    void again(this.#run(), 0).then((run) => {
+      if (!run) return;
+      const old = this.current();
+      const isOld = ({ page, start, origin }: FindMatch) =>
+        page === old?.page &&
+        start === old.start &&
+        origin?.id === old.origin?.id &&
+        origin?.start === old.origin?.start;
+      this.#run.set(run);
+      this.#current.set(run.matches().find(isOld) ?? null);
+    });
+    for (const [name, pin] of this.#pinned()) {
+      void again(pin.run, pin.color).then(
+        (run) => run && this.#pinned.set(new Map(this.#pinned()).set(name, { ...pin, run })),
+      );
+    }
   }
 
   #execute(run: SearchRun, firstColor: number): Promise<FindResult> {

@@ -4,12 +4,23 @@ import { onAbort, whenIdle } from '../core/async';
 import { PdfEvents } from '../core/events';
 import { injectLifetime } from '../core/lifetime';
 import { Settings } from '../core/options';
+import { PdfDocument } from '../document/document';
+import { PdfScreen } from '../pages/screen';
 import { PdfFindController } from './controller';
+import { inOneLine } from './matches';
+import { escapeRegExp } from './matching/characters';
 import { textOf } from './query';
+import { SearchRun } from './search-run';
+import { selectionIn } from '../pages/text/selected-text';
+import { PdfText } from '../pages/text/text';
 import type { FindOptions, FindQuery } from './types';
 
 /** Long enough to skip the keystrokes of a fast typist, too short to notice. */
 const TYPING_PAUSE_MS = 60;
+
+const RECENT_QUERIES = 8;
+/** In characters. A longer selection was hardly made to be searched. */
+const LONGEST_SELECTION = 500;
 
 interface Draft {
   readonly query: FindQuery;
@@ -28,6 +39,9 @@ function display(query: FindQuery): string {
 @Injectable()
 export class FindForm {
   private readonly find = inject(PdfFindController);
+  private readonly document = inject(PdfDocument);
+  private readonly screen = inject(PdfScreen);
+  private readonly pageText = inject(PdfText);
   private readonly zone = inject(NgZone);
   private timer: ReturnType<typeof setTimeout> | undefined;
   private isActive = false;
@@ -44,6 +58,14 @@ export class FindForm {
   readonly options = computed(() => this.draft().options);
   /** Set to ask the search field for the focus. The field resets it. */
   readonly wantsFocus = signal(false);
+
+  /** The queries that the reader has settled on, the latest first. They end with the viewer. */
+  readonly recent = signal<readonly string[]>([]);
+  /** The search that the findbar shows. */
+  readonly run = computed(() => {
+    const request = this.find.request();
+    return request instanceof SearchRun ? request : null;
+  });
 
   constructor() {
     const events = inject(PdfEvents);
@@ -66,6 +88,30 @@ export class FindForm {
     this.timer = this.zone.runOutsideAngular(() => setTimeout(() => this.search(), TYPING_PAUSE_MS));
   }
 
+  /** Takes the text that is selected in the pages, if there is any. */
+  takeSelection(): void {
+    // From the field, it could be copied.
+    const range = this.document.allows('copy') ? selectionIn(this.screen.element()) : null;
+    const ranges = range && this.pageText.rangesIfRead(range);
+    const selected = ranges?.length ? this.pageText.copyOf(ranges) : range ? String(getSelection()) : '';
+    const query = inOneLine(selected).trim();
+    if (query && query.length <= LONGEST_SELECTION)
+      this.type(this.options().mode === 'regex' ? escapeRegExp(query) : query);
+  }
+
+  /** Goes to an older or a newer query, as a shell does. */
+  recall(direction: 1 | -1): void {
+    if (!this.recent().includes(this.text())) this.remember();
+    const query = this.recent()[this.recent().indexOf(this.text()) + direction];
+    if (query || direction < 0) this.type(query ?? '');
+  }
+
+  remember(): void {
+    const { query } = this.draft();
+    if (typeof query !== 'string' || !query.trim()) return;
+    this.recent.update((recent) => [...new Set([query, ...recent])].slice(0, RECENT_QUERIES));
+  }
+
   change(options: FindOptions): void {
     this.draft.update((draft) => ({ ...draft, options: { ...draft.options, ...options } }));
     this.search();
@@ -73,6 +119,7 @@ export class FindForm {
 
   /** Steps through the matches, or searches first if what is typed has not been searched. */
   step(direction: 1 | -1): void {
+    this.remember();
     if (this.timer !== undefined || !this.find.matches().length) this.search();
     else if (direction > 0) this.find.next();
     else this.find.previous();
@@ -85,8 +132,8 @@ export class FindForm {
     untracked(() => {
       if (active) return this.resume();
       this.stopTimer();
-      // Reading it keeps a query that came from code.
-      this.draft();
+      // This also reads the draft, which keeps a query that came from code.
+      this.remember();
       this.find.clear();
     });
   }

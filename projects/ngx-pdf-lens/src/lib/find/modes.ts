@@ -5,8 +5,9 @@ import type { TextRange } from '../core/types';
 import { DocumentState } from '../document/state';
 import type { PdfMessages } from '../i18n/messages';
 import { PdfTranslator } from '../i18n/translator';
-import { createIn } from './create-in';
+import { createIn } from '../core/create-in';
 import { matchFuzzy } from './matching/fuzzy';
+import { matchNear } from './matching/near';
 import { matchPhrase, matchWords, splitWords } from './matching/phrase';
 import { compilePattern, runRegex } from './regex-runner';
 import type { FindMatchContext, FindMatcher } from './types';
@@ -40,6 +41,7 @@ export class FindModes {
           this.matchRegExp(text, compilePattern(term, context.caseSensitive), context),
       }),
       this.builtIn('findModeFuzzy', { id: 'fuzzy', acrossPages: true, match: matchFuzzy }),
+      this.builtIn('findModeNear', { id: 'near', acrossPages: true, match: matchNear }),
       ...Array.from(new Set(inject(MATCHERS).flat()), (own) =>
         typeof own === 'function' ? createIn(this.injector, own).instance : own,
       ),

@@ -1,5 +1,5 @@
 import { PdfError } from '../core/error';
-import type { FindMatcher, FindQuery, FindQueryTerm, FindTerm } from './types';
+import type { FindMatcher, FindOptions, FindQuery, FindQueryTerm, FindSource, FindTerm } from './types';
 
 /** The stated limits of a search. */
 export const FIND_LIMITS = { characters: 100_000, terms: 5000, matches: 1_000_000 } as const;
@@ -12,6 +12,27 @@ export function paletteColor(index: number): string {
 }
 
 export const textOf = (pattern: string | RegExp) => (typeof pattern === 'string' ? pattern : pattern.source);
+
+export const DEFAULT_SOURCES: readonly FindSource[] = ['page', 'field', 'annotation'];
+export const MAX_WITHIN = 1000;
+
+export const sourcesOf = ({ sources }: FindOptions) => sources ?? DEFAULT_SOURCES;
+
+export function checkOptions(options: FindOptions): void {
+  const sources = sourcesOf(options);
+  const { within = 0 } = options;
+  const known = [...DEFAULT_SOURCES, 'comment'];
+  if (!Array.isArray(sources) || !sources.every((source) => known.includes(source)))
+    throw new PdfError(
+      'invalid-argument',
+      `sources is ${JSON.stringify(sources)}. Give a list of ${known.join(', ')}.`,
+    );
+  if (!Number.isInteger(within) || within < 0 || within > MAX_WITHIN)
+    throw new PdfError(
+      'invalid-argument',
+      `within is ${within}. Give a whole number from 0 to ${MAX_WITHIN}.`,
+    );
+}
 
 function toTerm(term: FindQueryTerm, color: string): FindTerm {
   const own = typeof term === 'string' || term instanceof RegExp ? { pattern: term } : term;

@@ -17,6 +17,11 @@ const PUBLISH_EVERY_MS = 100;
 /** In a long search they come this far apart, since drawing takes cores from reading. */
 const LONGEST_PAUSE_MS = 500;
 
+const runs = new WeakMap<AbortSignal, SearchRun>();
+
+/** By its request's signal, which a subclass keeps when it changes the request. */
+export const runOf = (signal: AbortSignal) => runs.get(signal);
+
 /** One search from its start to its end, and what it has found so far. */
 export class SearchRun {
   readonly terms = signal<readonly FindTerm[]>([]);
@@ -25,9 +30,16 @@ export class SearchRun {
   readonly progress = signal(0);
   readonly error = signal<PdfError | null>(null);
   readonly hasText = signal(true);
+  readonly ignoredSpaces = signal(false);
   readonly result: Promise<FindResult>;
   /** Whether it has a document, and so has to end with that. */
   hasStarted = false;
+  /** Whether it is the reader's, and neither a pin nor the app's own. */
+  isReaders = false;
+  /** Whether it looks at what the reader can change, and so runs again after an edit. */
+  followsEdits = false;
+  /** The search that is to take its place after an edit. Cancelling this one cancels that. */
+  successor?: SearchRun;
 
   private readonly lifetime = new AbortController();
   readonly signal = this.lifetime.signal;
@@ -45,6 +57,7 @@ export class SearchRun {
     private readonly onFirstMatches?: () => void,
   ) {
     this.result = new Promise((resolve) => (this.resolve = resolve));
+    runs.set(this.signal, this);
   }
 
   requestFor(pages: readonly number[]): FindRequest {
@@ -65,13 +78,23 @@ export class SearchRun {
 
   /** Only the first call counts. */
   end(status: FindResult['status'], error?: PdfError): void {
+    if (status === 'cancelled') {
+      this.successor?.end(status);
+      this.successor = undefined;
+    }
     if (this.signal.aborted) return;
     this.lifetime.abort();
     if (status === 'complete') this.done = 1;
     this.publish(status !== 'cancelled');
     this.status.set(status);
     this.error.set(error ?? null);
-    this.resolve({ status, matches: this.matches(), terms: this.terms(), ...(error && { error }) });
+    this.resolve({
+      status,
+      matches: this.matches(),
+      terms: this.terms(),
+      ...(this.ignoredSpaces() && { ignoredSpaces: true }),
+      ...(error && { error }),
+    });
   }
 
   private add(matches: readonly FindMatch[], progress = this.done): void {

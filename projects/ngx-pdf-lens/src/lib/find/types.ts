@@ -23,20 +23,40 @@ export interface FindMatchOptions {
   readonly ignoreWhitespace?: boolean;
 }
 
+/** Where a text stands: in the page itself, in a form field, in a free text or a stamp, or in a comment or a note. */
+export type FindSource = 'page' | 'field' | 'annotation' | 'comment';
+
 /** How and where to search. */
 export interface FindOptions extends FindMatchOptions {
-  /** How strings are read: `'phrase'` (the default), `'words'`, `'regex'`, `'fuzzy'`, or a matcher's id. */
+  /** How strings are read: `'phrase'` (the default), `'words'`, `'regex'`, `'fuzzy'`, `'near'`, or a matcher's id. */
   readonly mode?: 'phrase' | 'words' | 'regex' | 'fuzzy' | (string & {});
   /** Default: all that the viewer shows. */
   readonly pages?: PdfPageRange | 'current';
+  /** Default: all but `'comment'`. */
+  readonly sources?: readonly FindSource[];
+  /** In mode `'near'`, how many other words can stand among the query's. Default 10. */
+  readonly within?: number;
   /** Whether the first match is selected and brought into view. Default `true`. */
   readonly scroll?: boolean;
+}
+
+/** What a group of a regex has captured. */
+export interface FindGroup extends TextRange {
+  readonly text: string;
+}
+
+/** The field, annotation or comment that a match is in. `start` and `end` are the match's offsets into its `text`. */
+export interface FindOrigin extends TextRange {
+  readonly id: string;
+  /** A field's name, or else the author. */
+  readonly name: string;
+  readonly text: string;
 }
 
 /** A place where a term was found. `start` and `end` are offsets into the page's text. */
 export interface FindMatch extends TextRange {
   readonly page: number;
-  /** As the page has it, so it may hold a line break. */
+  /** As the page shows it, so it may hold a line break. */
   readonly text: string;
   /** The index of the term in the query. */
   readonly term: number;
@@ -45,6 +65,14 @@ export interface FindMatch extends TextRange {
   readonly after: string;
   /** The rest of a match that runs on to the next page. */
   readonly continuation?: TextRange & { readonly page: number };
+  /** Every stretch of a match that passes over something, such as a footnote. `start` and `end` are the first. */
+  readonly parts?: readonly (TextRange & { readonly page: number })[];
+  /** The default controller always sets it. Without it, a match is in the page. */
+  readonly source?: FindSource;
+  /** For a match that is not in the page's text. `start` and `end` are then both the offset at which it stands. */
+  readonly origin?: FindOrigin;
+  /** A regex's captures by number and by name, with offsets into the page's text or the origin's. */
+  readonly groups?: Readonly<Record<number | string, FindGroup | undefined>>;
   /** Matches of other terms that lie within this one. They are painted, but not stepped through. */
   readonly nested?: readonly FindMatch[];
   /** Where to paint, for a controller that knows boxes and not offsets. */
@@ -57,6 +85,8 @@ export interface FindResult {
   /** In document order. Unless the search is complete, those found so far. */
   readonly matches: readonly FindMatch[];
   readonly terms: readonly FindTerm[];
+  /** Set when the phrase had no match as it was typed, and these are those with spaces ignored. */
+  readonly ignoredSpaces?: boolean;
   /** Set when it failed. */
   readonly error?: PdfError;
 }
@@ -80,6 +110,7 @@ export interface FindRequest {
 
 /** What a matcher knows besides the text and the term. It can be passed on as options. */
 export interface FindMatchContext extends FindMatchOptions {
+  readonly within?: number;
   readonly page: number;
   readonly signal: AbortSignal;
 }
@@ -95,7 +126,7 @@ export interface FindMatcher {
   /** The value for the `mode` option. A built-in one's id replaces it. */
   readonly id: string;
   readonly label: string;
-  /** Whether `match` is also given the text around each page break, to find what runs over it. */
+  /** Whether `match` takes any text: that around a page break or a footnote, and that of fields and annotations. */
   readonly acrossPages?: boolean;
   /** Cuts a query that is one string into terms, each with its own colour and count. */
   split?(query: string): readonly string[];

@@ -6,9 +6,11 @@ import { PdfPanels } from '../controls/panels';
 import { FindForm } from '../find/form';
 import { PdfTranslator } from '../i18n/translator';
 import { PdfFindInputArea } from './input-area';
+import { PdfFindRecent } from './recent';
 import { PdfFindMode, PdfFindPageRange } from './scope-fields';
 import { PdfFindbarMessageContainer, PdfFindTerms } from './status';
 import {
+  PdfFindComments,
   PdfFindCurrentPage,
   PdfFindEntireWord,
   PdfFindHighlightAll,
@@ -34,6 +36,8 @@ import {
     PdfFindIgnoreWhitespace,
     PdfFindCurrentPage,
     PdfFindHighlightAll,
+    PdfFindComments,
+    PdfFindRecent,
   ],
   templateUrl: './findbar.html',
   host: { role: 'group', '[attr.aria-label]': 't("find")', '[hidden]': '!panels.findbarOpen()' },
@@ -51,13 +55,15 @@ export class PdfFindbar {
     const {
       mode = 'phrase',
       pages,
+      sources,
       caseSensitive,
       entireWord,
       matchDiacritics,
       ignoreWhitespace,
     } = this.form.options();
     return (
-      mode !== 'phrase' || !!(pages || caseSensitive || entireWord || matchDiacritics || ignoreWhitespace)
+      mode !== 'phrase' ||
+      !!(pages || sources || caseSensitive || entireWord || matchDiacritics || ignoreWhitespace)
     );
   });
 }

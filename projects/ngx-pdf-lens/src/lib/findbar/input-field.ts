@@ -11,7 +11,7 @@ import { PdfFindController } from '../find/controller';
 import { FindForm } from '../find/form';
 import { PdfTranslator } from '../i18n/translator';
 
-/** The search field. It searches as the reader types; Enter and Shift+Enter step through the matches. */
+/** The search field. It searches as the reader types; Enter and Shift+Enter step through the matches, and the arrows through recent queries. */
 @Component({
   selector: 'pdf-search-input-field',
   template: `
@@ -76,8 +76,9 @@ export class PdfSearchInputField {
   }
 
   protected keyPressed(event: KeyboardEvent): void {
-    if (event.key !== 'Enter' || event.isComposing || this.isComposing) return;
+    if (!/^(Enter|ArrowUp|ArrowDown)$/.test(event.key) || event.isComposing || this.isComposing) return;
     event.preventDefault();
-    this.form.step(event.shiftKey ? -1 : 1);
+    if (event.key === 'Enter') this.form.step(event.shiftKey ? -1 : 1);
+    else this.form.recall(event.key === 'ArrowUp' ? 1 : -1);
   }
 }

@@ -2,7 +2,9 @@ import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/c
 import { Select } from '../controls/select';
 import { PdfFindController } from '../find/controller';
 import { FindForm } from '../find/form';
+import { DEFAULT_WITHIN } from '../find/matching/near';
 import { FindModes } from '../find/modes';
+import { MAX_WITHIN } from '../find/query';
 import { PdfTranslator } from '../i18n/translator';
 
 /** The list of modes: the built-in ones, and those that `withFindMatcher` adds. */
@@ -16,6 +18,20 @@ import { PdfTranslator } from '../i18n/translator';
       [value]="form.options().mode ?? 'phrase'"
       (chosen)="form.change({ mode: $event })"
     />
+    @if (form.options().mode === 'near') {
+      <label class="pdf-find-within">
+        {{ t('findWithin') }}
+        <input
+          #field
+          class="pdf-field"
+          type="number"
+          min="0"
+          [max]="maxWithin"
+          [value]="form.options().within ?? defaultWithin"
+          (input)="field.value && field.validity.valid && form.change({ within: field.valueAsNumber })"
+        />
+      </label>
+    }
   `,
   host: { class: 'pdf-control' },
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -24,6 +40,8 @@ export class PdfFindMode {
   private readonly modes = inject(FindModes);
   protected readonly form = inject(FindForm);
   protected readonly t = inject(PdfTranslator).text;
+  protected readonly maxWithin = MAX_WITHIN;
+  protected readonly defaultWithin = DEFAULT_WITHIN;
   protected readonly choices = computed(() => this.modes.all.map(({ id, label }) => ({ value: id, label })));
 }
 

@@ -1,6 +1,8 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { PdfFindController } from '../find/controller';
+import { FindForm } from '../find/form';
 import { textOf } from '../find/query';
+import { Readings } from '../document/text/readings';
 import { PdfTranslator } from '../i18n/translator';
 
 /** "3 of 12". It is announced once the search has ended. */
@@ -25,10 +27,11 @@ export class PdfFindResultsCount {
 @Component({
   selector: 'pdf-findbar-message-container',
   template: `
-    @if (find.status() === 'searching' && find.progress() > 0) {
+    @if (find.status() === 'searching' && (find.progress() > 0 || isWaiting())) {
       <span aria-hidden="true">{{
         translator.text('findSearching', { percent: translator.percent(find.progress()) })
       }}</span>
+      <button type="button" class="pdf-chip" (click)="stop()">{{ translator.text('findStop') }}</button>
     }
     {{ message() }}
   `,
@@ -39,6 +42,9 @@ export class PdfFindbarMessageContainer {
   protected readonly find = inject(PdfFindController);
   protected readonly translator = inject(PdfTranslator);
 
+  protected readonly isWaiting = inject(Readings).pending;
+  private readonly form = inject(FindForm);
+
   protected readonly message = computed(() => {
     const { find, translator } = this;
     const error = find.error();
@@ -47,9 +53,18 @@ export class PdfFindbarMessageContainer {
     if (find.wrapped())
       return translator.text(find.wrapped() === 'start' ? 'findWrappedToStart' : 'findWrappedToEnd');
     if (find.status() === 'truncated') return translator.text('findTruncated', { count });
+    if (find.status() === 'cancelled')
+      return translator.text('findStopped', { percent: translator.percent(find.progress()) });
+    if (count && this.form.run()?.ignoredSpaces()) return translator.text('findIgnoredSpaces');
     if (find.status() !== 'complete' || count) return '';
     return translator.text(find.hasText() ? 'findNoMatches' : 'findNoText');
   });
+
+  /** The matches so far stay. */
+  protected stop(): void {
+    this.form.run()?.end('cancelled');
+    this.form.wantsFocus.set(true);
+  }
 }
 
 const LEGEND_LENGTH = 12;

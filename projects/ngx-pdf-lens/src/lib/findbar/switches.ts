@@ -1,7 +1,9 @@
 import { ChangeDetectionStrategy, Component, Directive, inject } from '@angular/core';
 import { Icon } from '../controls/icon';
+import { sameItems } from '../core/numbers';
 import { PdfFindController } from '../find/controller';
 import { FindForm } from '../find/form';
+import { DEFAULT_SOURCES, sourcesOf } from '../find/query';
 import type { FindMatchOptions } from '../find/types';
 import { PdfTranslator } from '../i18n/translator';
 
@@ -16,7 +18,7 @@ export abstract class FindSwitch {
 export abstract class MatchSwitch extends FindSwitch {
   protected abstract readonly option: keyof FindMatchOptions;
   protected readonly isOn = () => !!this.form.options()[this.option];
-  protected readonly turn = (on: boolean) => this.form.change({ [this.option]: on });
+  protected readonly turn = (on: boolean) => this.form.change({ [this.option]: on || undefined });
 }
 
 /** Switches between painting all matches and only the selected one. */
@@ -44,6 +46,24 @@ export class PdfFindCurrentPage extends FindSwitch {
   protected readonly label = 'findCurrentPage';
   protected readonly isOn = () => this.form.options().pages === 'current';
   protected readonly turn = (on: boolean) => this.form.change({ pages: on ? 'current' : undefined });
+}
+
+/** Searches comments and notes too. */
+@Component({
+  selector: 'pdf-find-comments',
+  imports: [Icon],
+  templateUrl: './switch.html',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class PdfFindComments extends FindSwitch {
+  protected readonly label = 'findComments';
+  protected readonly isOn = () => !!this.form.options().sources?.includes('comment');
+
+  protected turn(on: boolean): void {
+    const others = sourcesOf(this.form.options()).filter((source) => source !== 'comment');
+    const rest = sameItems(others, DEFAULT_SOURCES) ? undefined : others;
+    this.form.change({ sources: on ? [...others, 'comment'] : rest });
+  }
 }
 
 /** Makes capitals count. */

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { firstIndex } from '../core/numbers';
 import { PdfFindController } from '../find/controller';
-import { PdfText } from '../find/text';
+import { PdfText } from '../pages/text/text';
 import type { FindMatch, FindTerm } from '../find/types';
 import { PdfPages } from '../pages/pages';
 

@@ -146,6 +146,19 @@ export const LATER_ENGLISH = {
   certifiedTitle: 'This document is certified',
   certifiedText: 'This change would void its certification.',
   certifiedProceed: 'Edit anyway',
+  findModeNear: 'Words near each other',
+  findWithin: 'Words between',
+  findComments: 'Include comments',
+  findIgnoredSpaces: 'No exact match. Spaces were ignored.',
+  findStop: 'Stop',
+  findStopped: 'Stopped at {percent}',
+  findRecent: 'Recent searches',
+  findTerm: 'Term to list',
+  findAllTerms: 'All terms',
+  findExport: 'Export as CSV',
+  findInField: 'Field',
+  findInAnnotation: 'Annotation',
+  findInComment: 'Comment',
 };
 
 /** Every text that the viewer shows. */

@@ -29,6 +29,10 @@ import { DocumentState } from '../document/state';
 import { PdfEngine } from '../engine/engine';
 import { giveHeadStart } from '../engine/seam/head-start';
 import { keepPhotographs } from '../engine/seam/photographs';
+import { copyAsShown } from './text/copying';
+import { Readings } from '../document/text/readings';
+import { showSuppliedWords } from './text/supplied-layer';
+import { PdfText } from './text/text';
 import { PdfTranslator } from '../i18n/translator';
 import { listenForGestures } from './gestures/gestures';
 import { keepFocusIn } from './keep-focus';
@@ -95,6 +99,8 @@ export class PdfPageArea {
   private readonly events = inject(PdfEvents);
   private readonly links = inject(PdfLinks);
   private readonly memory = inject(PdfViewMemory);
+  private readonly readings = inject(Readings);
+  private readonly text = inject(PdfText);
   private readonly settings = inject(Settings);
   private readonly lifetime = injectLifetime();
   private readonly scroller = viewChild.required<ElementRef<HTMLDivElement>>('scroller');
@@ -175,6 +181,7 @@ export class PdfPageArea {
         layersChanged: (config) => this.contents.changedLayers.set({ config }),
       },
       allowsCopy: () => this.document.allows('copy'),
+      pageText: async (page) => this.readings.copyOf(await this.readings.of(page)),
       saveAttachment: (bytes, name) => this.saveAttachment(bytes, name),
       layout: () => (this.memory.isRecalling() ? null : this.pages.layout()),
       viewChanged: (view) => this.pages.viewChanged(view),
@@ -194,6 +201,9 @@ export class PdfPageArea {
       capture: true,
       signal,
     });
+    copyAsShown(stage.scroller.element, this.text, signal);
+    const report = (error: PdfError) => this.documentState.report(error);
+    if (this.readings.source) showSuppliedWords(open.pdfjs, viewer, this.readings, { signal, report });
 
     this.pages.attach(stage);
     this.engine.shown.set(viewer);

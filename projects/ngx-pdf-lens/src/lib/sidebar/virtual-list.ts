@@ -54,7 +54,7 @@ const BUFFER = 200;
             [attr.aria-setsize]="items().length"
             (click)="choose(index)"
           >
-            <ng-container *ngTemplateOutlet="row(); context: { $implicit: item }" />
+            <ng-container *ngTemplateOutlet="row(); context: { $implicit: item, index }" />
           </div>
         }
       </div>
@@ -64,7 +64,7 @@ const BUFFER = 200;
 })
 export class VirtualList<T> {
   readonly items = input.required<readonly T[]>();
-  readonly row = input.required<TemplateRef<{ $implicit: T }>>();
+  readonly row = input.required<TemplateRef<{ $implicit: T; index: number }>>();
   readonly rowHeight = input.required<number>();
   readonly label = input.required<string>();
   readonly selected = input.required<number>();

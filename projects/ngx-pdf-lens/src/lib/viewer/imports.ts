@@ -1,10 +1,12 @@
 import { PdfFindbar } from '../findbar/findbar';
 import { PdfFindInputArea } from '../findbar/input-area';
 import { PdfSearchInputField } from '../findbar/input-field';
+import { PdfFindRecent } from '../findbar/recent';
 import { PdfFindMode, PdfFindPageRange } from '../findbar/scope-fields';
 import { PdfFindbarMessageContainer, PdfFindResultsCount, PdfFindTerms } from '../findbar/status';
 import { PdfFindNext, PdfFindPrevious } from '../findbar/step-buttons';
 import {
+  PdfFindComments,
   PdfFindCurrentPage,
   PdfFindEntireWord,
   PdfFindHighlightAll,
@@ -130,4 +132,6 @@ export const PDF_LENS = [
   PdfPluginControl,
   PdfPageColorsDropdown,
   PdfControlsFor,
+  PdfFindComments,
+  PdfFindRecent,
 ] as const;

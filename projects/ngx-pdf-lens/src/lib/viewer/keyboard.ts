@@ -44,7 +44,7 @@ export class Keyboard {
 
   /** One that gives `false` has nothing to do, and leaves the key to the browser. */
   private readonly commands: Record<PdfShortcut, () => unknown> = {
-    find: () => !this.presentation.active() && this.panels.focusFindbar(),
+    find: () => !this.presentation.active() && this.startFind(),
     findNext: () => this.findAgain(1),
     findPrevious: () => this.findAgain(-1),
     nextPage: () => this.pages.hasNext() && this.pages.next(),
@@ -127,6 +127,11 @@ export class Keyboard {
     if (key in MIRRORED) return scrollWidth > clientWidth + 1;
     if (!showsOneRow(scrollMode) && scrollMode !== 'horizontal') return true;
     return key.endsWith('Up') || shiftKey ? scrollTop > 1 : scrollTop + clientHeight < scrollHeight - 1;
+  }
+
+  private startFind(): void {
+    this.panels.focusFindbar();
+    this.form.takeSelection();
   }
 
   /** Marks that a key brings back come with the findbar, which is where the reader can clear them. */

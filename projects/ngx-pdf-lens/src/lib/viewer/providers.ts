@@ -22,8 +22,10 @@ import { Watermarks } from '../document/watermarks';
 import { PdfEngine } from '../engine/engine';
 import { FIND_CONTROLLER_PROVIDER, FindControllerSlot } from '../find/controller-slot';
 import { FindForm } from '../find/form';
+import { Inserts } from '../find/inserts';
 import { FindModes } from '../find/modes';
-import { PdfText } from '../find/text';
+import { Readings } from '../document/text/readings';
+import { PdfText } from '../pages/text/text';
 import { PdfTranslator } from '../i18n/translator';
 import { PdfLinks } from '../pages/links';
 import { Overlays } from '../pages/overlay';
@@ -45,7 +47,7 @@ export const VIEWER_PROVIDERS: Provider[] = [
   [DocumentState, Changes, PasswordGate, SourceReader, DocumentLoader, ShownSource, DocumentOpener, Recovery],
   [PdfDocument, PdfContents, PdfExporter, PdfRewriter, Downloads, Watermarks, CertificationGate],
   [PdfPages, PdfLinks, PdfViewMemory, PdfPresentation, PdfScreen, Overlays],
-  [PdfText, FindModes, FindControllerSlot, FIND_CONTROLLER_PROVIDER, FindForm],
+  [Readings, Inserts, PdfText, FindModes, FindControllerSlot, FIND_CONTROLLER_PROVIDER, FindForm],
   [PdfPrinter, PdfPanels, Actions, Hooks, ShyLayout, SidebarTabs],
   [DialogHost, FileDrop, Keyboard, StateTemplates],
 ];

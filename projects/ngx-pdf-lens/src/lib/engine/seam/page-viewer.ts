@@ -42,6 +42,7 @@ export interface PageViewerSetup {
   isHeld(): boolean;
   isExcluded(page: number): boolean;
   allowsCopy(): boolean;
+  pageText(page: number): Promise<string>;
   saveAttachment(content: Uint8Array<ArrayBuffer>, name: string): void;
 }
 
@@ -56,7 +57,7 @@ const IDLE_L10N = {
   resume: () => undefined,
 };
 
-function defineViewer({ pdfjs, isHeld, isExcluded, allowsCopy }: PageViewerSetup) {
+function defineViewer({ pdfjs, proxy, isHeld, isExcluded, allowsCopy, pageText }: PageViewerSetup) {
   return class extends pdfjs.web.PDFViewer {
     override update(): void {
       if (!isHeld()) super.update();
@@ -67,8 +68,13 @@ function defineViewer({ pdfjs, isHeld, isExcluded, allowsCopy }: PageViewerSetup
     }
 
     /** What pdf.js puts on the clipboard after Ctrl+A, from a listener on the document. */
-    override async getAllText(...signal: Parameters<PDFViewer['getAllText']>): Promise<string | null> {
-      return allowsCopy() ? super.getAllText(...signal) : null;
+    override async getAllText(signal?: AbortSignal | null): Promise<string | null> {
+      const texts: string[] = [];
+      for (let page = 1; page <= proxy.numPages; page++) {
+        if (signal?.aborted || !allowsCopy()) return null;
+        texts.push(await pageText(page));
+      }
+      return texts.join('\n');
     }
 
     override _getVisiblePages() {

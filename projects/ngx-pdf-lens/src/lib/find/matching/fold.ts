@@ -1,5 +1,5 @@
 import { characterAt, characterBefore, SOFT_HYPHEN } from './characters';
-import { type MappedText, TextRewriter } from './mapped-text';
+import { type MappedText, TextRewriter } from '../../core/mapped-text';
 
 const PLAIN = /[\n\x20-\x7e]*/y;
 const NOT_PLAIN = /[^\n\x20-\x7e]*/y;
@@ -34,14 +34,22 @@ const PLAIN_LETTERS: Readonly<Record<string, string>> = {
   ...{ Æ: 'AE', Œ: 'OE', ẞ: 'SS', Ø: 'O', Ł: 'L', Đ: 'D', Ħ: 'H' },
 };
 
+/** What a Persian keyboard has in place of an Arabic one's yeh and kaf, and the digits of both. */
+export const KEYBOARD_VARIANTS = /[\u06cc\u0649\u06a9\u0660-\u0669\u06f0-\u06f9]/;
+
+function plainLetter(char: string): string {
+  if (!KEYBOARD_VARIANTS.test(char)) return PLAIN_LETTERS[char] ?? char;
+  if (/\p{N}/u.test(char)) return String(char.charCodeAt(0) % 16);
+  return char === '\u06a9' ? '\u0643' : '\u064a';
+}
+
 function foldCluster(cluster: string, keepAccents: boolean): string {
   if (SPACING_ACCENT.test(cluster)) return keepAccents ? cluster : '';
   let text = cluster.normalize('NFKD').replace(INVISIBLE, '');
   // The presentation form of a lone mark decomposes to a space and that mark.
   if (/^ \p{M}/u.test(text) && !/^\s/.test(cluster)) text = text.slice(1);
   for (const [from, to] of LOOK_ALIKES) text = text.replace(from, to);
-  if (!keepAccents)
-    text = text.replace(ALL_ACCENTS, '').replace(/./gu, (char) => PLAIN_LETTERS[char] ?? char);
+  if (!keepAccents) text = text.replace(ALL_ACCENTS, '').replace(/./gu, plainLetter);
   return text.normalize('NFC');
 }
 

@@ -1,7 +1,7 @@
 import type { TextRange } from '../../core/types';
 import type { FindMatchOptions } from '../types';
 import { rememberLast } from './fold';
-import { withoutOverlaps } from './mapped-text';
+import { withoutOverlaps } from '../../core/mapped-text';
 import { matchPhrase } from './phrase';
 import { runningText } from './running-text';
 

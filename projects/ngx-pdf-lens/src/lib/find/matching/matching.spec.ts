@@ -2,6 +2,7 @@ import { matchPhrase } from 'ngx-pdf-lens';
 import { seeded } from '../../../test/harness';
 import { fold } from './fold';
 import { matchFuzzy } from './fuzzy';
+import { matchNear } from './near';
 import { splitWords } from './phrase';
 import { matchRegex } from './regex';
 
@@ -25,6 +26,9 @@ describe('a phrase', () => {
     ['letters with strokes', 'Łódź Straße œuvre', 'lodz strasse oeuvre', ['Łódź Straße œuvre']],
     ["TeX's loose accents", 'na¨ıve', 'naïve', ['na¨ıve']],
     ['Turkish and Greek case', 'İSTANBUL ΟΔΟΣ', 'istanbul οδός', ['İSTANBUL ΟΔΟΣ']],
+    ['Persian letters for Arabic ones', 'كتاب علي', 'کتاب علی', ['كتاب علي']],
+    ['Arabic letters for Persian ones', 'کتاب علی', 'كتاب علي', ['کتاب علی']],
+    ['all three sets of digits', '1409 ١٤٠٩ ۱۴۰۹', '۱۴۰۹', ['1409', '١٤٠٩', '۱۴۰۹']],
     ['quotes and dashes', '“it’s” 3–5 −1', `"it's" 3-5 -1`, ['“it’s” 3–5 −1']],
     ['non-breaking and repeated spaces', 'a\u00a0 \u2009b', 'a b', ['a\u00a0 \u2009b']],
     ['soft hyphens and invisible marks', 'hy\u00adphen\u200bated', 'hyphenated', ['hy\u00adphen\u200bated']],
@@ -180,5 +184,29 @@ describe('the other modes', () => {
     expect(regex('café cafe', /cafe/, { matchDiacritics: true })).toEqual(['cafe']);
     expect(regex('bab', /a*/)).toEqual(['a']);
     expect(regex('cat cats', /cat/, { entireWord: true })).toEqual(['cat']);
+  });
+});
+
+describe('a regex on Persian and Arabic text', () => {
+  const found = (text: string, { source, flags }: RegExp) =>
+    slices(text, matchRegex({ text, source, flags, entireWord: false, matchDiacritics: false }));
+
+  it("takes either keyboard's letters and digits", () => {
+    expect(found('كتاب کتاب', /کتاب/u)).toEqual(['كتاب', 'کتاب']);
+    expect(found('۱۲ 34', /\d+/)).toEqual(['۱۲', '34']);
+    expect(found('۱۲ 1209 ١٢٠٩', /[۰-۹]+/u)).toEqual(['۱۲', '1209', '١٢٠٩']);
+  });
+});
+
+describe('words near each other', () => {
+  const found = (text: string, query: string, within?: number) =>
+    slices(text, matchNear(text, query, { within, page: 1, signal: new AbortController().signal }));
+
+  it('come in any order, each in a place of its own, with no more than so many others among them', () => {
+    expect(found('data in the database', 'data database')).toEqual(['data in the database']);
+    expect(found('the database', 'data database')).toEqual([]);
+    expect(found('late rent is one two due', 'due "late rent"', 3)).toEqual(['late rent is one two due']);
+    expect(found('late rent is one two due', 'due "late rent"', 2)).toEqual([]);
+    expect(found('a x x x a b', 'b a', 0)).toEqual(['a b']);
   });
 });

@@ -2,7 +2,7 @@ import type { TextRange } from '../../core/types';
 import type { FindMatchOptions } from '../types';
 import { characterAt, escapeRegExp, isEntireWord, SOFT_HYPHEN, UNSPACED } from './characters';
 import { ACCENT, fold, foldPage } from './fold';
-import { withoutOverlaps } from './mapped-text';
+import { withoutOverlaps } from '../../core/mapped-text';
 
 interface Phrase {
   /** Searches for the start. */

@@ -1,6 +1,6 @@
 import { SOFT_HYPHEN, UNSPACED } from './characters';
 import { foldPage } from './fold';
-import { type MappedText, TextRewriter } from './mapped-text';
+import { type MappedText, TextRewriter } from '../../core/mapped-text';
 
 const BREAKS = new RegExp(
   String.raw`\u00ad\s*|(?<=\S-) ?\n ?|\n(?<=${UNSPACED.source}\n)(?=${UNSPACED.source})|[ \n]{2,}`,

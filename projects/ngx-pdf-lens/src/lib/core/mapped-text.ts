@@ -1,10 +1,25 @@
-import { firstIndex } from '../../core/numbers';
-import type { TextRange } from '../../core/types';
+import { firstIndex } from './numbers';
+import type { TextRange } from './types';
 
 /** A rewritten text that knows where each of its ranges came from. */
 export interface MappedText {
   readonly text: string;
   toSource(range: TextRange): TextRange;
+}
+
+/** A range, with what a regex's groups have captured. */
+export interface FoundRange extends TextRange {
+  readonly groups?: Readonly<Record<string, TextRange | undefined>>;
+}
+
+export const mapGroups = <T>(groups: NonNullable<FoundRange['groups']>, map: (group: TextRange) => T) =>
+  Object.fromEntries(Object.entries(groups).map(([name, group]) => [name, group && map(group)]));
+
+/** As `toSource`, for a range that may be empty. */
+export function mapRange({ toSource }: MappedText, range: TextRange): TextRange {
+  if (range.end > range.start) return toSource(range);
+  const { start } = toSource({ start: range.start, end: range.start + 1 });
+  return { start, end: start };
 }
 
 interface Edit extends TextRange {
@@ -47,7 +62,7 @@ export class TextRewriter {
 }
 
 /** In order, and of those that overlap the earliest, then the longest. */
-export function withoutOverlaps(ranges: readonly TextRange[]): TextRange[] {
+export function withoutOverlaps<T extends TextRange>(ranges: readonly T[]): T[] {
   let reached = 0;
   return ranges
     .toSorted((a, b) => a.start - b.start || b.end - a.end)

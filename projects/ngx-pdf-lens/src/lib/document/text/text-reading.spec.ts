@@ -1,7 +1,7 @@
 import { clearPdfTextCache, PdfText, preloadPdfLens, providePdfLens, withTextCache } from 'ngx-pdf-lens';
-import { eventually, open, settle, until } from '../../test/harness';
-import { serve } from '../../test/quirky-server';
-import { rawPdf, textPage, textStream } from '../../test/raw-pdf';
+import { eventually, open, settle, until } from '../../../test/harness';
+import { serve } from '../../../test/quirky-server';
+import { rawPdf, textPage, textStream } from '../../../test/raw-pdf';
 
 async function cachedKeys() {
   if (!(await indexedDB.databases()).some(({ name }) => name === 'ngx-pdf-lens-text')) return 0;

@@ -1,8 +1,9 @@
 import { InjectionToken } from '@angular/core';
-import type { PdfFeature } from '../core/options';
-import type { OpenDocument } from '../document/load';
-import { ASSET_VERSION } from '../engine/generated/version';
-import type { CachedText } from '../engine/text-extractor';
+import type { PdfFeature } from '../../core/options';
+import type { OpenDocument } from '../load';
+import { ASSET_VERSION } from '../../engine/generated/version';
+import type { PageReading } from '../../engine/reading';
+import type { CachedText } from '../../engine/text-extractor';
 
 /** How a file is recognised short of its hash. */
 interface Marks {
@@ -63,14 +64,14 @@ async function marksOf({ identity, file }: OpenDocument): Promise<Marks> {
   return { identity, origin: etag && (await hashOf(new TextEncoder().encode(`${etag} ${url}`))) };
 }
 
-const entryFor = (key: string, marks: Marks, pages: readonly string[]): Entry => ({
+const entryFor = (key: string, marks: Marks, pages: readonly PageReading[]): Entry => ({
   ...marks,
   key,
-  bytes: 2 * pages.reduce((sum, text) => sum + text.length, 0),
+  bytes: pages.reduce((sum, { text, places }) => sum + 2 * text.length + places.byteLength, 0),
   usedAt: Date.now(),
 });
 
-async function load(open: OpenDocument, hash: () => Promise<string>): Promise<readonly string[] | null> {
+async function load(open: OpenDocument, hash: () => Promise<string>): Promise<readonly PageReading[] | null> {
   const all = await inTransaction((_, entries) => done<Entry[]>(entries.getAll()));
   const alike = all.filter(({ identity }) => identity === open.identity);
   if (!alike.length) return null;
@@ -78,12 +79,12 @@ async function load(open: OpenDocument, hash: () => Promise<string>): Promise<re
   const key = alike.find(({ origin }) => origin && origin === marks.origin)?.key ?? (await hash());
   const pages = await inTransaction((texts) => done<unknown>(texts.get(key)));
   const isWhole = Array.isArray(pages) && pages.length === open.proxy.numPages;
-  if (!isWhole || !pages.every((text) => typeof text === 'string')) return null;
+  if (!isWhole || !pages.every((page) => typeof page?.text === 'string')) return null;
   inTransaction((_, entries) => done(entries.put(entryFor(key, marks, pages)))).catch(() => undefined);
   return pages;
 }
 
-function save(entry: Entry, pages: readonly string[], maxBytes: number): Promise<void> {
+function save(entry: Entry, value: unknown, maxBytes: number): Promise<void> {
   return inTransaction(async (texts, entries) => {
     if (entry.bytes > maxBytes) return;
     const others = (await done<Entry[]>(entries.getAll())).filter((other) => other.key !== entry.key);
@@ -92,7 +93,7 @@ function save(entry: Entry, pages: readonly string[], maxBytes: number): Promise
       if ((total += other.bytes) > maxBytes) for (const store of [texts, entries]) store.delete(other.key);
     }
     entries.put(entry);
-    await done(texts.put(pages, entry.key));
+    await done(texts.put(value, entry.key));
   });
 }
 
@@ -107,12 +108,35 @@ export function withTextCache({ maxBytes = 100 * 2 ** 20 }: { readonly maxBytes?
     let key: Promise<string> | undefined;
     // By content, since two files can share a PDF id.
     const hash = () => (key ??= open.proxy.getData().then(hashOf));
+    const extras = `extras of ${open.identity}`;
+    const loadExtra = async (name: string) => {
+      // The hash takes the whole file, which is worth it only if there may be something to find.
+      const all = await inTransaction((_, entries) => done<Entry[]>(entries.getAll()));
+      const key = all.some(({ identity }) => identity === extras) && `${await hash()} ${name}`;
+      return key ? inTransaction((texts) => done<unknown>(texts.get(key))) : undefined;
+    };
     // A cache that is forbidden or full only means a slower search.
     return {
       load: () => load(open, hash).catch(() => null),
       save: (pages) =>
         void Promise.all([hash(), marksOf(open)])
           .then(([known, marks]) => save(entryFor(known, marks, pages), pages, maxBytes))
+          .catch(() => undefined),
+      loadExtra: (name) => loadExtra(name).catch(() => undefined),
+      saveExtra: (name, value) =>
+        void open.file.whole
+          .then(hash)
+          .then((known) => {
+            const bytes = 2 * JSON.stringify(value).length;
+            const entry = {
+              key: `${known} ${name}`,
+              identity: extras,
+              origin: undefined,
+              bytes,
+              usedAt: Date.now(),
+            };
+            return save(entry, value, maxBytes);
+          })
           .catch(() => undefined),
     };
   };

@@ -1,0 +1,2 @@
+export { readAnnotations } from './read-annotations';
+export { writeFile } from './writer/write-file';
