@@ -39,7 +39,7 @@ const PLUGIN_PARTS = {
 const known = [
   ...CORE.map((name) => ({ name, from: '@angular/core' })),
   ...exportsOf('src').map((one) => ({ ...one, from: 'ngx-pdf-lens' })),
-  ...Object.keys(PLUGIN_PARTS).flatMap((entry) =>
+  ...[...Object.keys(PLUGIN_PARTS), 'ocr'].flatMap((entry) =>
     exportsOf(entry).map((one) => ({ ...one, from: `ngx-pdf-lens/${entry}` })),
   ),
 ];

@@ -8,9 +8,16 @@ import { serveAssets, serveBuild } from './support/servers';
 import { test, type Visitor } from './support/visitor';
 
 /** The policies are read from the manual, so that it cannot promise what was not tested. */
-const [POLICY, SECOND_ORIGIN_DIRECTIVES] = [
+const [POLICY, SECOND_ORIGIN_DIRECTIVES, OCR_DIRECTIVE] = [
   ...readFileSync(join(root, 'docs/content-security-policy.md'), 'utf8').matchAll(/```csp\s([^`]+)```/g),
 ].map(([, block]) => block.replace(/\s+/g, ' '));
+
+function policyWith(directives: string, assetsUrl: string): string {
+  const changes = directives.replaceAll('https://assets.example.com', new URL(assetsUrl).origin);
+  return (
+    changes + POLICY.replace(/([\w-]+)[^;]*;/g, (all, name) => (changes.includes(`${name} `) ? '' : all))
+  );
+}
 
 /** One violation on purpose shows that the policy is in force and that reports arrive. It has to be the only one. */
 async function expectNoViolation(visitor: Visitor, violations: string[]): Promise<void> {
@@ -43,7 +50,9 @@ test('works under /a/b/, opened on a deep route', async ({ visitor }) => {
 });
 
 for (const app of APPS) {
-  test(`${app.name} loads, finds, edits and prints under the strict policy`, async ({ visitor }) => {
+  test(`${app.name} loads, finds, reads scans, edits and prints under the strict policy`, async ({
+    visitor,
+  }) => {
     expect(POLICY).not.toMatch(/'unsafe-(inline|eval)'/);
     expect(POLICY).toContain("require-trusted-types-for 'script'");
     await using site = await serveBuild(app, { policy: POLICY });
@@ -52,6 +61,8 @@ for (const app of APPS) {
     await visitor.prints();
     await visitor.open(`${site.url}full`);
     await visitor.reads();
+    await visitor.open(`${site.url}scan`);
+    await visitor.searchesScan();
     await visitor.open(`${site.url}custom`);
     await visitor.seesPage(1);
     await readsDemandingFile(visitor);
@@ -61,14 +72,9 @@ for (const app of APPS) {
 
 test('takes its assets from a second origin, under the policy for that', async ({ visitor }) => {
   await using assets = await serveAssets(WITH_ZONE, { cors: true });
-  const changes = SECOND_ORIGIN_DIRECTIVES.replaceAll(
-    'https://assets.example.com',
-    new URL(assets.url).origin,
-  );
-  const unchanged = POLICY.replace(/([\w-]+)[^;]*;/g, (all, name) =>
-    changes.includes(`${name} `) ? '' : all,
-  );
-  await using site = await serveBuild(WITH_ZONE, { policy: changes + unchanged });
+  await using site = await serveBuild(WITH_ZONE, {
+    policy: policyWith(SECOND_ORIGIN_DIRECTIVES, assets.url),
+  });
   const url = `${site.url}full?assetsUrl=${assets.url}`;
   await visitor.open(url, assets.url);
   await visitor.edits();
@@ -76,6 +82,15 @@ test('takes its assets from a second origin, under the policy for that', async (
   await visitor.reads();
   expect(visitor.requests.filter((url) => url.startsWith(`${site.url}ngx-pdf-lens/`))).toEqual([]);
   await readsDemandingFile(visitor);
+  await expectNoViolation(visitor, site.violations);
+});
+
+test('reads scans with its assets on a second origin', async ({ visitor }) => {
+  await using assets = await serveAssets(WITH_ZONE, { cors: true });
+  const policy = policyWith(SECOND_ORIGIN_DIRECTIVES + OCR_DIRECTIVE, assets.url);
+  await using site = await serveBuild(WITH_ZONE, { policy });
+  await visitor.open(`${site.url}scan?assetsUrl=${assets.url}`, assets.url);
+  await visitor.searchesScan();
   await expectNoViolation(visitor, site.violations);
 });
 

@@ -44,6 +44,7 @@ function addSources(app: FreshApp): void {
   for (const folder of sources.filter(existsSync))
     cpSync(folder, join(app.folder, 'src'), { recursive: true });
   cpSync(join(root, 'generated/fixtures/pages-30.pdf'), join(app.folder, 'public/x.pdf'));
+  cpSync(join(root, 'generated/samples/scanned.pdf'), join(app.folder, 'public/scanned.pdf'));
   // Otherwise a fault in the published declarations would silently turn into `any`.
   const strict = app.read('tsconfig.json').replace('"skipLibCheck": true', '"skipLibCheck": false');
   expect(strict).toContain('"skipLibCheck": false');
@@ -69,6 +70,10 @@ for (const app of APPS) {
       const once = configuration();
       await app.ng('add', 'ngx-pdf-lens');
       expect(configuration()).toEqual(once);
+      await app.ng('add', 'ngx-pdf-lens', '--ocr=eng');
+      expect(app.read('src/app/app.config.ts')).toContain(
+        "providePdfLens({}, withOcr({ languages: ['eng'] }))",
+      );
       expect(app.read('node_modules/@angular/cdk/package.json')).toContain(`"version": "${app.setup.major}.`);
     });
 

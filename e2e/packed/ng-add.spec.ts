@@ -114,3 +114,25 @@ test('names the cause and the remedy when it cannot go on', async () => {
   ];
   for (const [files, options, message] of cases) await expect(ngAdd(files, options)).rejects.toThrow(message);
 });
+
+test('with --ocr adds the engine and each language beside the assets, once, and refuses a wrong code', async () => {
+  const moved = { glob: '**', input: 'node_modules/ngx-pdf-lens/assets', output: 'pdf' };
+  const shop = { ...APPLICATION, architect: { build: { options: { assets: [moved] } } } };
+  const files = { 'angular.json': workspace({ shop }), 'src/main.ts': 'providePdfLens();' };
+  const once = await ngAdd(files, { ocr: 'eng,deu' });
+  const assets = JSON.parse(once.workspace).projects.shop.architect.build.options.assets;
+  expect(assets.map(({ input, output }) => `${input.replace('node_modules/', '')} ${output}`).sort()).toEqual(
+    [
+      '@tesseract.js-data/deu/4.0.0_best_int pdf/ocr',
+      '@tesseract.js-data/eng/4.0.0_best_int pdf/ocr',
+      'ngx-pdf-lens/assets pdf',
+      'tesseract.js-core pdf/ocr',
+      'tesseract.js/dist pdf/ocr',
+    ],
+  );
+  expect(Object.keys(once.dependencies).filter((name) => name.includes('tesseract')).length).toBe(4);
+  expect((await ngAdd({ ...files, 'angular.json': once.workspace }, { ocr: 'deu' })).workspace).toBe(
+    once.workspace,
+  );
+  await expect(ngAdd(files, { ocr: 'english' })).rejects.toThrow('"english" is not one of');
+});

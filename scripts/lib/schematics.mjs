@@ -15,7 +15,7 @@ export async function buildSchematics() {
     platform: 'node',
     // jsonc-parser's other build is UMD, which cannot be bundled.
     mainFields: ['module'],
-    external: ['@angular-devkit/*', '@schematics/*'],
+    external: ['@angular-devkit/*', '@schematics/*', 'rxjs'],
   });
   for (const name of ['collection.json', 'ng-add/schema.json'])
     cpSync(join(source, name), join(output, name));

@@ -11,10 +11,12 @@ import { cjk, geometry, text } from './fixtures/text.mjs';
 import { xfa } from './fixtures/xfa.mjs';
 import { sample } from './sample/sample.mjs';
 import { scan, scanWords } from './sample/scan.mjs';
+import { scanned } from './sample/scanned.mjs';
 
 const FILES = {
   'samples/sample.pdf': sample,
   'samples/scan.pdf': scan,
+  'samples/scanned.pdf': scanned,
   'samples/scan-words.json': () => JSON.stringify(scanWords()),
   'fixtures/pages-3.pdf': () => pages(3),
   'fixtures/pages-30.pdf': () => pages(30),

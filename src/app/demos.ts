@@ -29,7 +29,8 @@ export const GROUPS: Record<string, readonly Demo[]> = {
     demo('find-matcher', 'A mode of your own', () => import('./demos/find-matcher')),
     demo('find-subclass', 'Override one step', () => import('./demos/find-subclass')),
     demo('find-server', 'Search on a server', () => import('./demos/find-server')),
-    demo('find-ocr', 'Search a scan', () => import('./demos/find-ocr')),
+    demo('ocr', 'Search a scan', () => import('./demos/ocr')),
+    demo('find-ocr', 'Words from a server', () => import('./demos/find-ocr')),
   ],
   'Configure and add': [
     demo('controls', 'Built-in controls', () => import('./demos/controls')),

@@ -63,7 +63,7 @@ export async function serveBuild(app: FreshApp, { base = '/', policy = '' } = {}
 
 /** Serves the package's assets from an origin of their own. */
 export function serveAssets(app: FreshApp, { cors }: { cors: boolean }): Promise<Site> {
-  const files = fileServer({ '/static/': join(app.installedPackage, 'assets') }, HEADERS);
+  const files = fileServer({ '/static/': join(app.build, 'ngx-pdf-lens') }, HEADERS);
   return listen('/static/', (request, response) => {
     if (cors) response.setHeader('Access-Control-Allow-Origin', '*');
     files(request, response, () => response.writeHead(404).end());

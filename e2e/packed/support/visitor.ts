@@ -36,7 +36,7 @@ export class Visitor {
     );
     context.on('response', (response) => {
       if (response.status() >= 400) this.problems.push(`${response.status()}: ${response.url()}`);
-      const isAppCode = /\.js$/.test(response.url()) && !response.url().includes('.worker.');
+      const isAppCode = /\.js$/.test(response.url()) && !response.url().includes('/ngx-pdf-lens/');
       if (isAppCode) this.scripts.push(response);
     });
   }
@@ -67,6 +67,12 @@ export class Visitor {
       return data.filter((red, index) => index % 4 === 0 && red < 128 && data[index + 3] > 128).length;
     };
     await expect.poll(() => sheet.locator('canvas').first().evaluate(darkPixels)).toBeGreaterThan(100);
+  }
+
+  async searchesScan(): Promise<void> {
+    await expect(this.page.locator('.textLayer').first()).toContainText('telescopes', { timeout: 120_000 });
+    await this.page.getByRole('searchbox').fill('piece of glass');
+    await expect(this.page.locator('.pdf-find-mark')).toHaveCount(1);
   }
 
   async zoomsIn(): Promise<void> {

@@ -2,7 +2,14 @@ import { SchematicsException } from '@angular-devkit/schematics';
 import { findNodeAtLocation, getNodeValue, type JSONPath, type Node } from 'jsonc-parser';
 import { parseJson, prepend } from './json-text';
 
-const ENTRY = '{ "glob": "**/*", "input": "node_modules/ngx-pdf-lens/assets", "output": "ngx-pdf-lens" }';
+/** Files of a package, and the folder under the viewer's that they go to. */
+export interface Asset {
+  readonly glob: string;
+  readonly input: string;
+  readonly output: string;
+}
+
+const OWN: Asset = { glob: '**/*', input: 'node_modules/ngx-pdf-lens/assets', output: '' };
 
 interface Target {
   readonly builder?: string;
@@ -46,14 +53,19 @@ function assetLists(target: Target, path: JSONPath): JSONPath[] {
 }
 
 /** An entry that the app has changed, say to another output, counts. */
-function isOurs(entry: Node): boolean {
-  const input: unknown = findNodeAtLocation(entry, ['input'])?.value;
-  return typeof input === 'string' && /(^|\/)node_modules\/ngx-pdf-lens\/assets\/?$/.test(input);
+function entryFor({ input }: Asset, list: Node | undefined): Node | undefined {
+  return list?.children?.find((entry) =>
+    `/${findNodeAtLocation(entry, ['input'])?.value}`.replace(/\/$/, '').endsWith(`/${input}`),
+  );
 }
 
-function addEntry(text: string, list: JSONPath): string {
+function addEntry(text: string, list: JSONPath, asset: Asset): string {
   const root = parse(text);
-  let [path, item, type] = [list, ENTRY, 'array'];
+  const own = entryFor(OWN, findNodeAtLocation(root, list));
+  const folder: unknown = (own && findNodeAtLocation(own, ['output'])?.value) ?? 'ngx-pdf-lens';
+  const output = [String(folder).replace(/\/$/, ''), asset.output].filter(Boolean).join('/');
+  const entry = `{ "glob": "${asset.glob}", "input": "${asset.input}", "output": ${JSON.stringify(output)} }`;
+  let [path, item, type] = [list, entry, 'array'];
   let parent: Node | undefined;
   // Whatever is missing on the way to the list is created with it.
   while (!(parent = findNodeAtLocation(root, path))) {
@@ -62,12 +74,17 @@ function addEntry(text: string, list: JSONPath): string {
   }
   if (parent.type !== type)
     throw new SchematicsException(`${path.join('.')} in angular.json must be an ${type}.`);
-  return parent.children?.some(isOurs) ? text : prepend(text, parent, item);
+  return entryFor(asset, parent) ? text : prepend(text, parent, item);
 }
 
+const projectsIn = (text: string) => (getNodeValue(parse(text)) as { projects?: Projects }).projects ?? {};
+
+export const applicationOf = (text: string, wanted: string | undefined) =>
+  chooseApplication(projectsIn(text), wanted);
+
 /** The text of angular.json, with the viewer's assets wherever the application lists its own. */
-export function withAssets(text: string, wanted: string | undefined): string {
-  const { projects = {} } = getNodeValue(parse(text)) as { projects?: Projects };
+export function withAssets(text: string, wanted: string | undefined, more: readonly Asset[]): string {
+  const projects = projectsIn(text);
   const name = chooseApplication(projects, wanted);
   const key = projects[name].targets ? 'targets' : 'architect';
   const { build, test } = projects[name][key] ?? {};
@@ -77,9 +94,12 @@ export function withAssets(text: string, wanted: string | undefined): string {
     );
   }
   const path = ['projects', name, key];
-  return [
+  const lists = [
     ...assetLists(build, [...path, 'build']),
     // The unit-test builder has no list of its own, and refuses one.
     ...(test?.builder?.endsWith(':karma') ? assetLists(test, [...path, 'test']) : []),
-  ].reduce(addEntry, text);
+  ];
+  let result = text;
+  for (const list of lists) for (const asset of [OWN, ...more]) result = addEntry(result, list, asset);
+  return result;
 }

@@ -1,10 +1,12 @@
-import { type Rule, SchematicsException, type Tree } from '@angular-devkit/schematics';
+import { chain, type Rule, SchematicsException, type Tree } from '@angular-devkit/schematics';
 import { addDependency } from '@schematics/angular/utility';
-import { withAssets } from './assets';
+import { applicationOf, withAssets } from './assets';
+import { ocrAssets, ocrPackages, parseLanguages, provideOcr } from './ocr';
 
 /** The options of `ng add ngx-pdf-lens`, as schema.json describes them. */
 export interface NgAddOptions {
   readonly project?: string;
+  readonly ocr?: string;
 }
 
 type Packages = Readonly<Record<string, string | undefined>>;
@@ -46,7 +48,7 @@ function addCdk(tree: Tree): Rule | undefined {
 }
 
 /** Makes an application serve the viewer's assets and depend on the CDK. A second run changes nothing. */
-export function ngAdd({ project }: NgAddOptions): Rule {
+export function ngAdd({ project, ocr }: NgAddOptions): Rule {
   return (tree) => {
     // Not `readText`, which would drop a byte order mark.
     const before = tree.read('angular.json')?.toString();
@@ -55,8 +57,12 @@ export function ngAdd({ project }: NgAddOptions): Rule {
         'There is no angular.json. Have your build copy node_modules/ngx-pdf-lens/assets to ngx-pdf-lens/.',
       );
     }
-    const after = withAssets(before, project);
+    const languages = ocr === undefined ? [] : parseLanguages(ocr);
+    const after = withAssets(before, project, ocrAssets(languages));
     if (after !== before) tree.overwrite('angular.json', after);
-    return addCdk(tree);
+    const missing = ocrPackages(languages).filter(([name]) => !declaredRange(tree, name));
+    const rules = [addCdk(tree), ...missing.map(([name, range]) => addDependency(name, range))];
+    if (languages.length) rules.push(provideOcr(tree, applicationOf(before, project), languages));
+    return chain(rules.filter((rule) => !!rule));
   };
 }

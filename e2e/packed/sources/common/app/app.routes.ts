@@ -6,5 +6,6 @@ export const routes: Routes = [
   { path: 'reports/latest/view', loadComponent: () => import('./full').then(({ Full }) => Full) },
   { path: 'custom', loadComponent: () => import('./custom').then(({ Custom }) => Custom) },
   { path: 'full', loadComponent: () => import('./full').then(({ Full }) => Full) },
+  { path: 'scan', loadComponent: () => import('./scan').then(({ Scan }) => Scan) },
   { path: 'deferred', loadComponent: () => import('./deferred').then(({ Deferred }) => Deferred) },
 ];

@@ -1,0 +1,1 @@
+export { type PdfOcrOptions, withOcr } from './ocr';
