@@ -6,7 +6,7 @@ import { loadPdfjs, type PDFDocumentProxy, type Pdfjs } from './pdfjs';
 import type { MissingAssetReport } from './worker-messages';
 import { takePdfWorker } from './preload';
 import { startWorker } from './workers';
-import { confirmTermination } from './seam/termination';
+import { confirmTermination, endStreamsWith } from './seam/termination';
 import { workers } from './worker-jobs';
 
 /** As much of a file as pdf.js needs to know. */
@@ -89,6 +89,7 @@ export async function openDocument(
     task.promise.then(
       (proxy) => {
         workers.set(proxy, port);
+        endStreamsWith(proxy, signal);
         resolve({ pdfjs, proxy, worker: port });
       },
       (cause: unknown) => reject(damaged(cause)),

@@ -82,6 +82,15 @@ describe('creating and destroying a viewer', () => {
     await eventually(counts, before);
   }, 400_000);
 
+  it('ends the streams that pdf.js is still reading, which would keep the document', async () => {
+    const view = withSwitch();
+    const viewer = view.show('/fixtures/pages-3.pdf');
+    await view.painted();
+    const page = await viewer.engine.document()!.getPage(2);
+    view.show('');
+    expect((await page.getTextContent()).items).toEqual([]);
+  });
+
   // Only Chromium lets a page ask for a collection.
   if ('gc' in window) {
     it('lets its DOM and its document be collected', async () => {
