@@ -72,7 +72,7 @@ test('a controller that asks a service drives the findbar, the list and the mark
 test('a text source makes a scan searchable', async ({ viewer }) => {
   await viewer.open('/find-ocr');
   await expect(viewer.findCount).toHaveText('1 of 1');
-  await expect(viewer.root.locator('.textLayer')).toHaveText('');
+  await expect(viewer.root.locator('.textLayer')).toContainText('CONVEX LENS');
   await viewer.findField.fill('invoice');
   await expectMarkOn(viewer, 'INVOICE');
 });
