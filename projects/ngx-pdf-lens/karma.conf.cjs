@@ -2,6 +2,7 @@ const { readFileSync } = require('node:fs');
 const { join, resolve } = require('node:path');
 const { fileServer } = require('../../scripts/lib/file-server.cjs');
 const { quirkyServer } = require('../../scripts/lib/quirky-server.cjs');
+const { WebKitLauncher } = require('../../scripts/lib/webkit-launcher.cjs');
 
 const root = join(__dirname, '../..');
 const corpus = process.env.PDF_CORPUS && resolve(root, process.env.PDF_CORPUS);
@@ -39,6 +40,7 @@ module.exports = (config) =>
       require('karma-chrome-launcher'),
       require('karma-firefox-launcher'),
       {
+        'launcher:WebKit': ['type', WebKitLauncher],
         'middleware:files': ['value', files],
         'middleware:quirks': ['value', quirkyServer()],
         'reporter:summary': ['type', Summary],
@@ -63,7 +65,11 @@ module.exports = (config) =>
         inFirefox: Boolean(process.env.CORPUS_IN_FIREFOX),
       },
     },
-    browsers: process.env.FIREFOX_BIN ? ['Chrome', 'Gecko'] : ['Chrome'],
+    browsers: [
+      'Chrome',
+      ...(process.env.FIREFOX_BIN ? ['Gecko'] : []),
+      ...(process.env.WEBKIT_DRIVER ? ['WebKit'] : []),
+    ],
     concurrency: 1,
     customLaunchers: {
       Gecko: {
