@@ -17,8 +17,8 @@ const CORE = [
   'viewChild',
 ];
 
-function exportsOf(entry) {
-  const path = join(library, entry, 'public-api.ts');
+function exportsOf(entry, file = 'public-api.ts') {
+  const path = join(library, entry, file);
   const { statements } = ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.Latest);
   return statements.flatMap(({ exportClause, isTypeOnly }) =>
     (exportClause?.elements ?? []).map((one) => ({
@@ -38,7 +38,9 @@ const PLUGIN_PARTS = {
 };
 const known = [
   ...CORE.map((name) => ({ name, from: '@angular/core' })),
-  ...exportsOf('src').map((one) => ({ ...one, from: 'ngx-pdf-lens' })),
+  ...readdirSync(join(library, 'src/api'))
+    .flatMap((file) => exportsOf('src/api', file))
+    .map((one) => ({ ...one, from: 'ngx-pdf-lens' })),
   ...[...Object.keys(PLUGIN_PARTS), 'ocr'].flatMap((entry) =>
     exportsOf(entry).map((one) => ({ ...one, from: `ngx-pdf-lens/${entry}` })),
   ),

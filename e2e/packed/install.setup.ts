@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { root } from '../../scripts/lib/workspace.mjs';
 import { APPS, type FreshApp } from './support/apps';
+import { createApp } from './support/create-app';
 
 /** Commits the working tree to a repository of its own, so that uncommitted changes are tested too. */
 async function snapshot(app: FreshApp): Promise<string> {
@@ -25,16 +26,6 @@ async function packageAddress(app: FreshApp): Promise<string> {
   await app.run('git', ['clone', repository, clone], app.home);
   await app.run('npm', ['pack'], clone);
   return join(clone, readdirSync(clone).filter((name) => name.endsWith('.tgz'))[0]);
-}
-
-async function createApp(app: FreshApp): Promise<void> {
-  const { cli, flags, node } = app.setup;
-  const npx = (...args: string[]) => app.run('npx', ['--yes', '--loglevel=error', ...args], app.home);
-  if (node) writeFileSync(app.nodeNote, (await npx('-p', node, 'node', '-p', 'process.execPath')).trim());
-  const bare = ['--defaults', '--minimal', '--skip-git', '--skip-install'];
-  await npx(`@angular/cli@${cli}`, 'new', 'app', ...bare, ...flags);
-  const pinned = app.read('package.json').replace(/("@angular\/(?:build|cli|ssr)": )"[^"]+"/g, `$1"${cli}"`);
-  writeFileSync(join(app.folder, 'package.json'), pinned);
 }
 
 function addSources(app: FreshApp): void {

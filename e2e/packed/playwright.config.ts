@@ -19,7 +19,13 @@ export default defineConfig({
       timeout: 20 * 60_000,
       teardown: 'remove',
     },
-    { name: 'apps', testIgnore: 'ng-add.spec.ts', dependencies: ['install'] },
+    {
+      name: 'apps',
+      testIgnore: ['ng-add.spec.ts', 'busy-*.spec.ts', 'sources/**'],
+      dependencies: ['install'],
+    },
+    { name: 'busy-install', testMatch: 'busy.setup.ts', timeout: 20 * 60_000, dependencies: ['install'] },
+    { name: 'busy', testMatch: 'busy-*.spec.ts', dependencies: ['busy-install'] },
     { name: 'remove', testMatch: 'remove.teardown.ts' },
   ],
 });

@@ -58,6 +58,7 @@ module.exports = (config) =>
     client: {
       jasmine: { timeoutInterval: 120_000, failSpecWithNoExpectations: true },
       patience: Number(process.env.SPEC_PATIENCE ?? 45_000),
+      inShadowRoot: Boolean(process.env.IN_SHADOW_ROOT),
       frameTime: process.env.SLOW_FRAMES,
       corpus: corpus && {
         manifest: fromCorpus('manifest.json'),

@@ -20,6 +20,10 @@ export { BaseStream, ButtonWidgetAnnotation, Dict, EvaluatorPreprocessor, Font, 
 /** Folds pdf.js's tables of constants into their uses. What would inline functions or reorder statements stays off. */
 const COMPRESS = { inline: 0, reduce_funcs: false, collapse_vars: false, sequences: false, join_vars: false };
 
+/** SWC picks names that compress better than esbuild's. Comments stay: licences, and hints for an app's bundler. */
+export const compress = async (code) =>
+  (await minify(code, { module: true, compress: COMPRESS, format: { comments: 'all' } })).code;
+
 /** A part is a function that pdf.js's worker calls with its own classes. */
 const asPart = (name) => ({
   format: 'cjs',
@@ -43,10 +47,8 @@ async function buildWorker(name) {
     write: false,
     ...(name.endsWith('.part.ts') && asPart(name)),
   });
-  // SWC picks names that compress better than esbuild's.
   const { path, text } = outputFiles[0];
-  const { code } = await minify(text, { module: true, compress: COMPRESS, format: { comments: 'all' } });
-  return { path, contents: code };
+  return { path, contents: await compress(text) };
 }
 
 /** Fills `assets/<version>/`. The version covers our scripts too, so a cache can never mix releases. */

@@ -20,8 +20,13 @@ async function startWebKit(driverPath) {
   const driver = spawn('xvfb-run', args, {
     detached: true,
     stdio: 'ignore',
-    // Without a GPU, compositing goes through a software OpenGL that takes both cores.
-    env: { ...process.env, WEBKIT_DISABLE_COMPOSITING_MODE: '1' },
+    env: {
+      ...process.env,
+      // Without a GPU, compositing goes through a software OpenGL that takes both cores.
+      WEBKIT_DISABLE_COMPOSITING_MODE: '1',
+      // Jasmine finds a spec's file by counting stack frames, which tail calls drop.
+      JSC_useTailCalls: '0',
+    },
   });
   await once(driver, 'spawn');
   const isRunning = () => driver.exitCode === null && driver.signalCode === null;

@@ -35,10 +35,12 @@ export class FreshApp {
       readonly source: 'git URL' | 'tarball';
       /** An npm package with a newer Node than the one that runs the tests may be. */
       readonly node?: string;
+      /** Default: `angular-<major>`. */
+      readonly id?: string;
     },
   ) {
     this.name = `Angular ${setup.major}`;
-    this.home = join(SCRATCH, `angular-${setup.major}`);
+    this.home = join(SCRATCH, setup.id ?? `angular-${setup.major}`);
     this.folder = join(this.home, 'app');
     this.installedPackage = join(this.folder, 'node_modules/ngx-pdf-lens');
     this.build = join(this.folder, 'dist/app/browser');
@@ -56,7 +58,9 @@ export class FreshApp {
   get env(): NodeJS.ProcessEnv {
     return {
       ...process.env,
-      PATH: dirname(this.node) + delimiter + process.env['PATH'],
+      PATH: [dirname(this.node), join(this.home, 'tools/node_modules/.bin'), process.env['PATH']].join(
+        delimiter,
+      ),
       FORCE_COLOR: '0',
       NG_CLI_ANALYTICS: 'false',
       npm_config_audit: 'false',
@@ -83,16 +87,23 @@ export const NG = 'node_modules/@angular/cli/bin/ng.js';
 export const WITH_ZONE = new FreshApp({
   major: 21,
   cli: '21.2.32',
-  flags: ['--zoneless=false', '--ssr=false'],
+  flags: ['--minimal', '--zoneless=false', '--ssr=false'],
   source: 'git URL',
 });
 
 export const WITH_SERVER = new FreshApp({
   major: 22,
   cli: '22.3.0',
-  flags: ['--ssr'],
+  flags: ['--minimal', '--ssr'],
   source: 'tarball',
   node: 'node@24',
+});
+
+/** Has the defaults of `ng new`, pnpm, a service worker, specs, and other copies of pdf.js. */
+export const BUSY = new FreshApp({
+  ...WITH_SERVER.setup,
+  id: 'busy',
+  flags: ['--ssr=false', '--package-manager=pnpm'],
 });
 
 export const APPS = [WITH_ZONE, WITH_SERVER];

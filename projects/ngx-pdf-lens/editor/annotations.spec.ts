@@ -1,6 +1,6 @@
 import type { PdfError } from 'ngx-pdf-lens';
 import { describeCorpus } from '../src/test/corpus';
-import { inkOf, settle, until } from '../src/test/harness';
+import { focused, inkOf, settle, until } from '../src/test/harness';
 import { readWithPdfium } from '../src/test/pdfium';
 import { openEditor } from '../src/test/editor';
 import type { PdfAnnotation } from './public-api';
@@ -248,7 +248,7 @@ describe('annotations from code', () => {
     outside.focus();
     await annotations.importJson(fileOf(onPages([1]).map((one) => ({ ...one, id: `other-${one.id}` }))));
     await settle();
-    expect([editor.tool(), document.activeElement, viewer.document.dirty()]).toEqual(['ink', outside, true]);
+    expect([editor.tool(), focused(), viewer.document.dirty()]).toEqual(['ink', outside, true]);
 
     // Far enough for page 1 to be dropped, and painted again.
     for (const page of [5, 9, 13, 17, 21, 25, 29, 33, 37, 1]) {
@@ -258,7 +258,7 @@ describe('annotations from code', () => {
     }
     await until(() => figures(1, 'image').length === 2);
     await settle();
-    expect([editor.tool(), document.activeElement]).toEqual(['ink', outside]);
+    expect([editor.tool(), focused()]).toEqual(['ink', outside]);
     editor.undo();
     expect([annotations.all().length, editor.canUndo()]).toEqual([4 + 7, false]);
     editor.redo();

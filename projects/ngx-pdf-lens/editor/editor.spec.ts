@@ -1,6 +1,6 @@
 import { signal } from '@angular/core';
 import { editorsIn, openEditor } from '../src/test/editor';
-import { eventually, mount, press, settle, type, until } from '../src/test/harness';
+import { eventually, focused, mount, press, settle, type, until } from '../src/test/harness';
 import { readWithPdfium } from '../src/test/pdfium';
 import { PdfEditor, type PdfSignatureVerifier } from './public-api';
 import sample from './samples/annotations-v1.json';
@@ -159,7 +159,7 @@ describe('the editor', () => {
     expect(card.innerText.replace(/\s+/g, ' ')).toMatch(
       /^Highlight Page 1 Author Mar 1, 2024.*Is it quick\? Reviewer .*Très\. Author .*Good\./,
     );
-    expect([all('.pdf-editor-card').length, card.contains(document.activeElement)]).toEqual([4, true]);
+    expect([all('.pdf-editor-card').length, card.contains(focused())]).toEqual([4, true]);
     named('Reply')[0].click();
     type(await until(() => one<HTMLTextAreaElement>('textarea')), '<img src=x>');
     press(one('textarea'), 'Enter', { ctrlKey: true });

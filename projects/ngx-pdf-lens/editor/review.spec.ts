@@ -4,7 +4,7 @@ import { PdfForm } from 'ngx-pdf-lens/forms';
 import { deEditor } from 'ngx-pdf-lens/locales';
 import { everyKind } from '../src/test/annotation-kinds';
 import { dragOnScreen, editorsIn, middleOf, openEditor } from '../src/test/editor';
-import { eventually, mount, press, seeded, settle, type, until } from '../src/test/harness';
+import { eventually, focused, mount, press, seeded, settle, type, until } from '../src/test/harness';
 import { readWithPdfium } from '../src/test/pdfium';
 import { rawPdf, textPage, textStream } from '../src/test/raw-pdf';
 import { type PdfAnnotationChange, type PdfAnnotationGuard, PdfEditor } from './public-api';
@@ -70,9 +70,9 @@ describe('a review', () => {
     const before = await annotations.list();
     await use('stamp');
     viewer.pages.focus();
-    press(document.activeElement!, 'a', { ctrlKey: true });
+    press(focused(), 'a', { ctrlKey: true });
     await until(() => one('.pdf-editor-frame:focus'));
-    for (const key of ['ArrowDown', 'Delete']) press(document.activeElement!, key);
+    for (const key of ['ArrowDown', 'Delete']) press(focused(), key);
     editor.deleteSelected();
     const grip = middleOf(one('[data-annotation=own-ink]'));
     dragOnScreen([

@@ -4,7 +4,17 @@ import { By } from '@angular/platform-browser';
 import { PDFDocument } from '@cantoo/pdf-lib';
 import { PdfForm, type PdfFormData, type PdfFormInput } from 'ngx-pdf-lens/forms';
 import { corpusFiles } from '../src/test/corpus';
-import { eventually, fixtureUrl, inkOf, mount, render, settle, type, until } from '../src/test/harness';
+import {
+  eventually,
+  fixtureUrl,
+  focused,
+  inkOf,
+  mount,
+  render,
+  settle,
+  type,
+  until,
+} from '../src/test/harness';
 import { readWithPdfium } from '../src/test/pdfium';
 import sample from './samples/form-v1.json';
 
@@ -124,7 +134,7 @@ describe('PdfForm', () => {
     expect([sent.length, widgets('person.name')[0].value, form.values()['size']]).toEqual([5, '', 'L']);
 
     await form.goTo('code');
-    await until(() => document.activeElement === widgets('code')[0]);
+    await until(() => focused() === widgets('code')[0]);
     expect(viewer.pages.visiblePages()).toContain(20);
     await expectAsync(form.goTo('nothing')).toBeRejectedWithError(/no field "nothing"/);
     await form.reset();
@@ -300,7 +310,7 @@ describe('PdfForm', () => {
     expect(await form.setValues(filled)).toEqual([]);
     expect(all<HTMLInputElement>('.xfaTextfield').map(({ value }) => value)).toEqual(['Zoë & Co', 'Old']);
     await form.goTo('permit.second.zone');
-    await eventually(() => (document.activeElement as HTMLSelectElement).value, 'South');
+    await eventually(() => (focused() as HTMLSelectElement).value, 'South');
     expect(forms[1].values()).toEqual(named(['Old', false, 'car', null]));
 
     const file = await viewer.exporter.toBlob();

@@ -2,6 +2,7 @@ import {
   booleanAttribute,
   computed,
   Directive,
+  effect,
   ElementRef,
   forwardRef,
   inject,
@@ -13,16 +14,24 @@ import {
   untracked,
 } from '@angular/core';
 import { outputFromObservable } from '@angular/core/rxjs-interop';
-import { type ControlValueAccessor, NG_VALUE_ACCESSOR, NgControl } from '@angular/forms';
+import {
+  type ControlValueAccessor,
+  NG_VALIDATORS,
+  NG_VALUE_ACCESSOR,
+  NgControl,
+  type ValidationErrors,
+  type Validator,
+} from '@angular/forms';
 import { PdfDocument, PdfError, type PdfImportInput, PdfPages } from 'ngx-pdf-lens';
 import { map } from 'rxjs';
 import { focusWidget } from './seam/focus';
+import { passErrorsOn, signalFieldOf } from './seam/signal-field';
 import { writeJson } from './formats/json';
 import { readEntries } from './formats/read';
 import { writeXfdf } from './formats/xfdf';
 import { FormState } from './state';
 import type { PdfFormData, PdfFormInput, PdfFormProblem } from './types';
-import { unknownName } from './values';
+import { isEmpty, unknownName } from './values';
 
 const LAYERS = '.annotationLayer, .xfaLayer';
 
@@ -32,26 +41,33 @@ const LAYERS = '.annotationLayer, .xfaLayer';
  * ```html
  * <pdf-viewer src="order.pdf" [(formData)]="order" />
  * <pdf-viewer src="order.pdf" [formControl]="control" #form="pdfForm" />
+ * <pdf-viewer src="order.pdf" [formField]="checkout.order" formValidate />
  * ```
  */
 @Directive({
   selector: `pdf-viewer[pdfForm], pdf-viewer[formData], pdf-viewer[formReadOnly], pdf-viewer[formScripts],
-    pdf-viewer[formControl], pdf-viewer[formControlName], pdf-viewer[ngModel]`,
+    pdf-viewer[formControl], pdf-viewer[formControlName], pdf-viewer[ngModel], pdf-viewer[formField]`,
   exportAs: 'pdfForm',
-  providers: [FormState, { provide: NG_VALUE_ACCESSOR, useExisting: forwardRef(() => PdfForm), multi: true }],
+  providers: [
+    FormState,
+    { provide: NG_VALUE_ACCESSOR, useExisting: forwardRef(() => PdfForm), multi: true },
+    { provide: NG_VALIDATORS, useExisting: forwardRef(() => PdfForm), multi: true },
+  ],
   host: {
     '(input)': 'eventEnded($event)',
     '(change)': 'eventEnded($event)',
     '(focusout)': 'focusLeft($event)',
   },
 })
-export class PdfForm implements ControlValueAccessor, OnChanges {
+export class PdfForm implements ControlValueAccessor, OnChanges, Validator {
   private readonly state = inject(FormState);
   private readonly document = inject(PdfDocument);
   private readonly pages = inject(PdfPages);
   private readonly injector = inject(Injector);
+  private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private changed?: (values: PdfFormData) => void;
   private touched?: () => void;
+  private validityChanged?: () => void;
   private goingTo?: AbortController;
 
   /** Values by field name. Fields that it does not name stay as they are. Two-way. */
@@ -60,6 +76,8 @@ export class PdfForm implements ControlValueAccessor, OnChanges {
   readonly formReadOnly = input(false, { transform: booleanAttribute });
   /** Runs the form's calculations and formats, in a sandbox. It is read when a document opens. */
   readonly formScripts = input(false, { transform: booleanAttribute });
+  /** Makes the Angular form control invalid while a required field is empty. The error is `requiredFields: { names }`. */
+  readonly formValidate = input(false, { transform: booleanAttribute });
 
   /** All values, once for each edit. */
   readonly formDataChange = outputFromObservable(this.state.snapshots.pipe(map(({ values }) => values)));
@@ -78,6 +96,12 @@ export class PdfForm implements ControlValueAccessor, OnChanges {
   readonly signatureFields = this.state.signatureFields.asReadonly();
   /** The values of all fields. */
   readonly values = this.state.values.asReadonly();
+  /** The names of the required fields that are empty, and that the reader can fill in. */
+  readonly missing = computed<readonly string[]>(() =>
+    this.fields()
+      .filter(({ name, required, readOnly }) => required && !readOnly && isEmpty(this.values()[name]))
+      .map(({ name }) => name),
+  );
 
   constructor() {
     const { state } = this;
@@ -88,7 +112,14 @@ export class PdfForm implements ControlValueAccessor, OnChanges {
       if (isDevMode()) for (const { message } of problems) console.warn(`ngx-pdf-lens: ${message}`);
     });
     state.failures.subscribe((error) => console.warn('ngx-pdf-lens:', error));
-    inject<ElementRef<HTMLElement>>(ElementRef).nativeElement.addEventListener(
+    let known = '[]';
+    effect(() => {
+      const names = JSON.stringify(this.formValidate() ? this.missing() : []);
+      // Validating again makes the control emit, so that happens only for a change.
+      if (names !== known) untracked(() => this.validityChanged?.());
+      known = names;
+    });
+    this.element.addEventListener(
       'beforeinput',
       (event) => state.awaitsScripts && isInField(event) && event.stopPropagation(),
       { capture: true },
@@ -153,6 +184,8 @@ export class PdfForm implements ControlValueAccessor, OnChanges {
   /** For Angular's forms. */
   registerOnChange(changed: (values: PdfFormData) => void): void {
     this.changed = changed;
+    const field = signalFieldOf(this.directive());
+    if (field) untracked(() => passErrorsOn(field, this.element, () => this.validate(), this.injector));
   }
 
   /** For Angular's forms. */
@@ -163,6 +196,17 @@ export class PdfForm implements ControlValueAccessor, OnChanges {
   /** For Angular's forms. */
   setDisabledState(disabled: boolean): void {
     untracked(() => this.state.disabled.set(disabled));
+  }
+
+  /** For Angular's forms. */
+  validate(): ValidationErrors | null {
+    const names = this.formValidate() ? this.missing() : [];
+    return names.length ? { requiredFields: { names } } : null;
+  }
+
+  /** For Angular's forms. */
+  registerOnValidatorChange(changed: () => void): void {
+    this.validityChanged = changed;
   }
 
   /** By the time that an event has bubbled up to here, pdf.js and the scripts are done with it. */
@@ -182,9 +226,16 @@ export class PdfForm implements ControlValueAccessor, OnChanges {
 
   /** Updates the control without making it dirty. */
   private follow(values: PdfFormData): void {
-    const directive = this.injector.get(NgControl, null, { self: true });
+    const directive = this.directive();
+    const field = signalFieldOf(directive);
+    if (field) return untracked(() => field().value.set(values));
     directive?.control?.setValue(values, { emitModelToViewChange: false });
     directive?.viewToModelUpdate(values);
+  }
+
+  /** Not injected, since that directive injects this one. */
+  private directive(): NgControl | null {
+    return this.injector.get(NgControl, null, { self: true });
   }
 }
 

@@ -7,6 +7,9 @@ type Checked = { readonly value: PdfFormValue } | { readonly fault: string };
 
 export const isSame = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b);
 
+export const isEmpty = (value: PdfFormValue | undefined) =>
+  !value || !(typeof value === 'string' ? value.trim() : value).length;
+
 /** PDF files end lines with CR, and browsers with LF. */
 export const withLineFeeds = (text: string) => text.replace(/\r\n?/g, '\n');
 

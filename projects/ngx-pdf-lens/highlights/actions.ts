@@ -6,6 +6,7 @@ import {
   PdfPanels,
   ɵDocumentState,
   type ɵPluginAction,
+  ɵfocusedElement,
 } from 'ngx-pdf-lens';
 import { PATHS } from './icon';
 import { injectTexts } from './messages';
@@ -57,7 +58,7 @@ export class HighlightActions {
 
   /** Ends the selection, and with it the popup. */
   readonly close = () => {
-    if (document.activeElement?.closest('pdf-selection-popup')) this.pages.focus();
+    if (ɵfocusedElement()?.closest('pdf-selection-popup')) this.pages.focus();
     this.tracker.clear();
   };
 

@@ -3,6 +3,7 @@ import { By } from '@angular/platform-browser';
 import { type PdfHighlight, PdfHighlights } from 'ngx-pdf-lens/highlights';
 import {
   catchDownloads,
+  elementAt,
   eventually,
   fixtureUrl,
   mount,
@@ -141,9 +142,7 @@ describe('highlights', () => {
     await view.painted();
     const mark = await until(() => view.one('.pdf-highlight'));
     const box = mark.getBoundingClientRect();
-    expect(document.elementFromPoint(box.x + box.width / 2, box.y + box.height / 2)?.textContent).toContain(
-      'A penalty',
-    );
+    expect(elementAt(box.x + box.width / 2, box.y + box.height / 2)?.textContent).toContain('A penalty');
     pointAt(mark, 'pointermove');
     await eventually(() => view.one('[role=tooltip]')?.textContent, '<i>Why</i>');
     pointAt(mark, 'click');

@@ -1,5 +1,5 @@
 import { afterRenderEffect, inject, Injectable, signal, untracked } from '@angular/core';
-import { type PageRect, PdfScreen } from 'ngx-pdf-lens';
+import { type PageRect, PdfScreen, ɵselectionBeside } from 'ngx-pdf-lens';
 import { Subject } from 'rxjs';
 import { HighlightStore } from './store';
 import type { PdfHighlight } from './types';
@@ -58,7 +58,7 @@ export class HighlightPointer {
   }
 
   private click(event: MouseEvent): void {
-    const endsSelection = event.altKey || getSelection()?.isCollapsed === false;
+    const endsSelection = event.altKey || ɵselectionBeside(event.target as Node);
     if (
       endsSelection ||
       (event.target as Element).closest('a, button, input, select, textarea, [role=button]')

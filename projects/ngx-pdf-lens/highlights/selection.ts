@@ -1,5 +1,13 @@
 import { afterRenderEffect, inject, Injectable, signal, untracked } from '@angular/core';
-import { type PagePoint, type PageRect, PdfDocument, PdfScreen, PdfText, ɵselectedText } from 'ngx-pdf-lens';
+import {
+  type PagePoint,
+  type PageRect,
+  PdfDocument,
+  PdfScreen,
+  PdfText,
+  ɵselectedText,
+  ɵfocusedBeside,
+} from 'ngx-pdf-lens';
 import type { PdfSelection } from './types';
 
 /** Keys and touch handles have no end event, so a pause of this many milliseconds stands for it. */
@@ -86,7 +94,7 @@ export class SelectionTracker {
     const turn = ++this.turn;
     const selection = await this.describe(element).catch(() => null);
     // With the focus in the popup the browser may drop the selection, which the popup still needs.
-    const isKept = !selection && document.activeElement?.closest('pdf-selection-popup');
+    const isKept = !selection && ɵfocusedBeside(element)?.closest('pdf-selection-popup');
     if (turn === this.turn && !isKept) this.selection.set(selection);
   }
 

@@ -153,6 +153,8 @@ export const ar: PdfLocale = {
     findModeNear: 'كلمات متقاربة',
     findWithin: 'الكلمات الفاصلة',
     findComments: 'تضمين التعليقات',
+    errorOffline: 'لا يوجد اتصال، وهذا الجزء من العارض غير محفوظ على الجهاز.',
+    errorCopyAgain: 'النص جاهز الآن. انسخه مرة أخرى.',
     findIgnoredSpaces: 'لا يوجد تطابق تام. تم تجاهل المسافات.',
     findStop: 'إيقاف',
     findStopped: 'توقف عند {percent}',

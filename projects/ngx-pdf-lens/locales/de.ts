@@ -145,6 +145,8 @@ export const de: PdfLocale = {
     findModeNear: 'Wörter nahe beieinander',
     findWithin: 'Wörter dazwischen',
     findComments: 'Auch Kommentare',
+    errorOffline: 'Keine Verbindung, und dieser Teil des Betrachters ist nicht auf dem Gerät gespeichert.',
+    errorCopyAgain: 'Der Text ist jetzt bereit. Kopieren Sie ihn noch einmal.',
     findIgnoredSpaces: 'Kein genauer Treffer. Leerzeichen wurden ignoriert.',
     findStop: 'Anhalten',
     findStopped: 'Bei {percent} angehalten',

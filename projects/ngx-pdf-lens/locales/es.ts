@@ -149,6 +149,8 @@ export const es: PdfLocale = {
     findModeNear: 'Palabras cercanas',
     findWithin: 'Palabras intermedias',
     findComments: 'Incluir comentarios',
+    errorOffline: 'No hay conexión, y esta parte del visor no está en el dispositivo.',
+    errorCopyAgain: 'El texto ya está listo. Cópielo otra vez.',
     findIgnoredSpaces: 'Sin coincidencia exacta. Se han ignorado los espacios.',
     findStop: 'Detener',
     findStopped: 'Detenida en el {percent}',

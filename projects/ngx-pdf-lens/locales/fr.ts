@@ -145,6 +145,8 @@ export const fr: PdfLocale = {
     findModeNear: 'Mots proches',
     findWithin: 'Mots intercalés',
     findComments: 'Inclure les commentaires',
+    errorOffline: 'Aucune connexion, et cette partie de la visionneuse n’est pas sur l’appareil.',
+    errorCopyAgain: 'Le texte est prêt. Copiez-le de nouveau.',
     findIgnoredSpaces: 'Aucun résultat exact. Les espaces ont été ignorés.',
     findStop: 'Arrêter',
     findStopped: 'Arrêtée à {percent}',

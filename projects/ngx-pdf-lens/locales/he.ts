@@ -146,6 +146,8 @@ export const he: PdfLocale = {
     findModeNear: 'מילים סמוכות',
     findWithin: 'מילים ביניהן',
     findComments: 'כולל תגובות',
+    errorOffline: 'אין חיבור, וחלק זה של המציג אינו שמור במכשיר.',
+    errorCopyAgain: 'הטקסט מוכן כעת. יש להעתיק אותו שוב.',
     findIgnoredSpaces: 'אין התאמה מדויקת. הרווחים לא נלקחו בחשבון.',
     findStop: 'עצירה',
     findStopped: 'נעצר ב־{percent}',

@@ -145,6 +145,8 @@ export const it: PdfLocale = {
     findModeNear: 'Parole vicine',
     findWithin: 'Parole in mezzo',
     findComments: 'Includi i commenti',
+    errorOffline: 'Non c’è connessione e questa parte del visualizzatore non è sul dispositivo.',
+    errorCopyAgain: 'Il testo ora è pronto. Copialo di nuovo.',
     findIgnoredSpaces: 'Nessun risultato esatto. Gli spazi sono stati ignorati.',
     findStop: 'Interrompi',
     findStopped: 'Interrotta al {percent}',

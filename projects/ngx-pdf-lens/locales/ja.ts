@@ -145,6 +145,8 @@ export const ja: PdfLocale = {
     findModeNear: '近接する語',
     findWithin: '間の語数',
     findComments: 'コメントも検索',
+    errorOffline: '接続がなく、ビューアーのこの部分は端末に保存されていません。',
+    errorCopyAgain: 'テキストの準備ができました。もう一度コピーしてください。',
     findIgnoredSpaces: '完全な一致はありません。空白を無視しました。',
     findStop: '停止',
     findStopped: '{percent} で停止しました',

@@ -145,6 +145,8 @@ export const ko: PdfLocale = {
     findModeNear: '가까이 있는 단어',
     findWithin: '사이의 단어 수',
     findComments: '댓글 포함',
+    errorOffline: '연결이 없고, 뷰어의 이 부분이 기기에 저장되어 있지 않습니다.',
+    errorCopyAgain: '텍스트가 준비되었습니다. 다시 복사하세요.',
     findIgnoredSpaces: '정확히 일치하는 항목이 없어 공백을 무시했습니다.',
     findStop: '중지',
     findStopped: '{percent}에서 중지됨',

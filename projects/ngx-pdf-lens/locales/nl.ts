@@ -145,6 +145,8 @@ export const nl: PdfLocale = {
     findModeNear: 'Woorden dicht bij elkaar',
     findWithin: 'Woorden ertussen',
     findComments: 'Ook opmerkingen',
+    errorOffline: 'Er is geen verbinding, en dit deel van de viewer staat niet op het apparaat.',
+    errorCopyAgain: 'De tekst staat nu klaar. Kopieer hem nog een keer.',
     findIgnoredSpaces: 'Geen exacte overeenkomst. Spaties zijn genegeerd.',
     findStop: 'Stoppen',
     findStopped: 'Gestopt bij {percent}',

@@ -150,6 +150,8 @@ export const pl: PdfLocale = {
     findModeNear: 'Słowa blisko siebie',
     findWithin: 'Słowa pomiędzy',
     findComments: 'Także komentarze',
+    errorOffline: 'Brak połączenia, a tej części przeglądarki nie ma na urządzeniu.',
+    errorCopyAgain: 'Tekst jest już gotowy. Skopiuj go jeszcze raz.',
     findIgnoredSpaces: 'Brak dokładnego wyniku. Pominięto spacje.',
     findStop: 'Zatrzymaj',
     findStopped: 'Zatrzymano na {percent}',

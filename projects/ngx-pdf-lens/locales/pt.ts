@@ -145,6 +145,8 @@ export const pt: PdfLocale = {
     findModeNear: 'Palavras próximas',
     findWithin: 'Palavras entre elas',
     findComments: 'Incluir comentários',
+    errorOffline: 'Não há conexão, e esta parte do visualizador não está no dispositivo.',
+    errorCopyAgain: 'O texto já está pronto. Copie-o novamente.',
     findIgnoredSpaces: 'Nenhum resultado exato. Os espaços foram ignorados.',
     findStop: 'Parar',
     findStopped: 'Interrompida em {percent}',

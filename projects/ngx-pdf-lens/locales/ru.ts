@@ -150,6 +150,8 @@ export const ru: PdfLocale = {
     findModeNear: 'Слова рядом',
     findWithin: 'Слов между ними',
     findComments: 'Искать в комментариях',
+    errorOffline: 'Нет соединения, а эта часть программы просмотра не сохранена на устройстве.',
+    errorCopyAgain: 'Текст готов. Скопируйте его ещё раз.',
     findIgnoredSpaces: 'Точных совпадений нет. Пробелы не учитывались.',
     findStop: 'Остановить',
     findStopped: 'Остановлено на {percent}',

@@ -145,6 +145,8 @@ export const zh: PdfLocale = {
     findModeNear: '邻近的词',
     findWithin: '间隔词数',
     findComments: '包括评论',
+    errorOffline: '没有网络连接，且查看器的这一部分未保存在设备上。',
+    errorCopyAgain: '文本已就绪，请再复制一次。',
     findIgnoredSpaces: '没有完全匹配的结果，已忽略空格。',
     findStop: '停止',
     findStopped: '已在 {percent} 处停止',

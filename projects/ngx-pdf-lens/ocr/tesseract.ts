@@ -1,6 +1,6 @@
 // Talks to tesseract.js's worker as its own `createWorker` does. That function cannot be ended while it starts,
 // throws where nothing can catch it, breaks under Trusted Types, and falls back on a CDN.
-import { PdfError, ɵstartWorker, ɵuntilAborted } from 'ngx-pdf-lens';
+import { PdfError, ɵstartWorker, ɵuntilAborted, ɵisOffline, ɵofflineError } from 'ngx-pdf-lens';
 
 interface Box {
   readonly x0: number;
@@ -29,6 +29,7 @@ const LSTM_ONLY = 1;
 const AUTOMATIC = '3';
 
 function missing(url: string, languages: readonly string[], cause: unknown): PdfError {
+  if (ɵisOffline()) return ɵofflineError(url, cause);
   const remedy =
     `Run "ng add ngx-pdf-lens --ocr=${languages.join()}" and restart the dev server. ` +
     'A content security policy has to allow the file, and WebAssembly.';

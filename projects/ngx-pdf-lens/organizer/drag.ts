@@ -1,12 +1,18 @@
+import { ɵFrame } from 'ngx-pdf-lens';
+
 /** In pixels. */
 const SLACK = 5;
 const SCROLL_EDGE = 48;
 
 export interface DragListener {
   started(): void;
-  moved(clientY: number): void;
+  /** `y` counts from the top of the list's box. */
+  moved(y: number): void;
   ended(isDropped: boolean): void;
 }
+
+export const heightIn = (list: HTMLElement, { clientX, clientY }: MouseEvent) =>
+  new ɵFrame(list).fromClient(clientX, clientY)[1];
 
 /**
  * Follows a pointer from a press on a list until it lets go, and scrolls near the ends. The CDK's drag and drop needs
@@ -15,14 +21,14 @@ export interface DragListener {
 export function followDrag(list: HTMLElement, press: PointerEvent, listener: DragListener): AbortController {
   const drag = new AbortController();
   const { signal } = drag;
-  let y = press.clientY;
+  const start = heightIn(list, press);
+  let y = start;
   let hasStarted = false;
   let isDropped = false;
 
   const tick = () => {
     if (signal.aborted) return;
-    const { top, bottom } = list.getBoundingClientRect();
-    list.scrollTop += (Math.max(0, y - bottom + SCROLL_EDGE) - Math.max(0, top + SCROLL_EDGE - y)) / 2;
+    list.scrollTop += (Math.max(0, y - list.offsetHeight + SCROLL_EDGE) - Math.max(0, SCROLL_EDGE - y)) / 2;
     listener.moved(y);
     requestAnimationFrame(tick);
   };
@@ -31,14 +37,14 @@ export function followDrag(list: HTMLElement, press: PointerEvent, listener: Dra
       type,
       (event) => {
         if (event.pointerId !== press.pointerId) return;
-        y = event.clientY;
+        y = heightIn(list, event);
         handle();
       },
       { signal, capture: true },
     );
 
   on('pointermove', () => {
-    if (hasStarted || Math.abs(y - press.clientY) < SLACK) return;
+    if (hasStarted || Math.abs(y - start) < SLACK) return;
     hasStarted = true;
     listener.started();
     tick();

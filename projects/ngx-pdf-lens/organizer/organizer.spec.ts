@@ -1,5 +1,5 @@
 import { PdfForm } from 'ngx-pdf-lens/forms';
-import { catchDownloads, eventually, fixtureUrl, press, until } from '../src/test/harness';
+import { catchDownloads, eventually, fixtureUrl, focused, press, until } from '../src/test/harness';
 import { organize } from '../src/test/organizer';
 import { readWithPdfium } from '../src/test/pdfium';
 
@@ -151,7 +151,7 @@ describe('PdfOrganizer', () => {
       () => all('.pdf-organizer-page[aria-selected=true]').map(({ ariaPosInSet }) => ariaPosInSet),
       ['3', '4'],
     );
-    expect(document.activeElement).toBe(list);
+    expect(focused()).toBe(list);
     const downloads = catchDownloads();
     await click('Save as a new PDF');
     expect((await read((await until(() => downloads[0])).content)).order).toEqual([1, 2]);

@@ -9,9 +9,9 @@ import {
   signal,
   viewChild,
 } from '@angular/core';
-import { PdfDocument, PdfPages, PdfThumbnail, PdfTranslator } from 'ngx-pdf-lens';
+import { PdfDocument, PdfPages, PdfThumbnail, PdfTranslator, ɵwatchSizes } from 'ngx-pdf-lens';
 import { Commands } from './commands';
-import { followDrag } from './drag';
+import { followDrag, heightIn } from './drag';
 import { injectTexts } from './messages';
 
 const ROW_HEIGHT = 184;
@@ -64,11 +64,10 @@ export class PageList {
     afterRenderEffect((cleanUp) => {
       const viewport = this.viewport();
       const ranges = viewport.renderedRangeStream.subscribe((range) => this.rendered.set(range));
-      const sizes = new ResizeObserver(() => viewport.checkViewportSize());
-      sizes.observe(this.element);
+      const stopWatching = ɵwatchSizes([this.element], () => viewport.checkViewportSize());
       cleanUp(() => {
         ranges.unsubscribe();
-        sizes.disconnect();
+        stopWatching();
       });
     });
     afterRenderEffect((cleanUp) => {
@@ -120,14 +119,17 @@ export class PageList {
   protected fileOver(event: DragEvent): void {
     if (!hasFiles(event)) return;
     event.preventDefault();
-    this.gap.set(this.gapAt(event.clientY));
+    this.gap.set(this.gapAt(heightIn(this.element, event)));
   }
 
   protected fileDropped(event: DragEvent): void {
     this.gap.set(null);
     if (!hasFiles(event)) return;
     event.preventDefault();
-    this.commands.merge([...(event.dataTransfer?.files ?? [])], this.pageAfter(this.gapAt(event.clientY)));
+    this.commands.merge(
+      [...(event.dataTransfer?.files ?? [])],
+      this.pageAfter(this.gapAt(heightIn(this.element, event))),
+    );
   }
 
   private get element(): HTMLElement {
@@ -154,8 +156,8 @@ export class PageList {
     return undefined;
   }
 
-  private gapAt(clientY: number): number {
-    const y = clientY - this.element.getBoundingClientRect().top + this.element.scrollTop;
+  private gapAt(height: number): number {
+    const y = height + this.element.scrollTop;
     return Math.max(0, Math.min(Math.round(y / ROW_HEIGHT), this.pages.availablePages().length));
   }
 

@@ -1,8 +1,8 @@
 import { openEditor } from '../../src/test/editor';
-import { eventually, press, type, until } from '../../src/test/harness';
+import { eventually, focused, press, type, until } from '../../src/test/harness';
 
 const PLAIN = '/fixtures/pages-3.pdf';
-const key = (name: string, init?: KeyboardEventInit) => press(document.activeElement!, name, init);
+const key = (name: string, init?: KeyboardEventInit) => press(focused(), name, init);
 
 describe('a reader who does not mean to edit', () => {
   const box = { x: 0.2, y: 0.1, width: 0.3, height: 0.1 };

@@ -1,5 +1,5 @@
 import { inject, Injectable } from '@angular/core';
-import { type PagePoint, PdfScreen } from 'ngx-pdf-lens';
+import { type PagePoint, PdfScreen, ɵfocusedBeside, ɵfocusedElement, ɵselectionBeside } from 'ngx-pdf-lens';
 import { checked } from '../checked';
 import { readJson, writeJson } from '../formats/json';
 import { extentOf, mapPlace } from '../model/annotation';
@@ -32,11 +32,11 @@ export class ClipboardInput {
     // The target of these is where the selection is, which may be in another viewer than the focus.
     const isOurs = (event: Event) =>
       this.state.canEdit() &&
-      viewer.contains(document.activeElement) &&
-      !isInField(document.activeElement) &&
+      viewer.contains(ɵfocusedBeside(viewer)) &&
+      !isInField(ɵfocusedElement()) &&
       !event.defaultPrevented;
     for (const type of ['copy', 'cut'] as const)
-      document.addEventListener(type, (event) => isOurs(event) && this.copy(event), { signal });
+      document.addEventListener(type, (event) => isOurs(event) && this.copy(event, viewer), { signal });
     document.addEventListener('paste', (event) => isOurs(event) && this.paste(event), { signal });
 
     const carriesImage = ({ dataTransfer }: DragEvent) =>
@@ -54,10 +54,9 @@ export class ClipboardInput {
     viewer.addEventListener('drop', dropped, { signal, capture: true });
   }
 
-  private copy(event: ClipboardEvent): void {
+  private copy(event: ClipboardEvent, viewer: HTMLElement): void {
     const selection = this.state.selection();
-    if (!selection.length || !this.state.document.allows('copy') || getSelection()?.isCollapsed === false)
-      return;
+    if (!selection.length || !this.state.document.allows('copy') || ɵselectionBeside(viewer)) return;
     event.preventDefault();
     event.clipboardData?.setData(TYPE, writeJson(selection));
     if (event.type === 'cut') this.commands.delete();

@@ -7,6 +7,8 @@ import {
   PdfScreen,
   PdfText,
   ɵselectedText,
+  ɵfocusedElement,
+  ɵselectionBeside,
 } from 'ngx-pdf-lens';
 import { quadOf } from '../kinds/text-markup';
 import { between, boxAround, distance, type PageSpace } from '../model/geometry';
@@ -82,10 +84,10 @@ export class Markup {
 
   /** Selects text by dragging, which the browser does only for a mouse that starts on a letter. */
   dragOverText({ clientX, clientY }: PointerEvent, clicked: () => void): Gesture {
-    const start = textPlaceAt(clientX, clientY);
+    const start = textPlaceAt(this.screen, clientX, clientY);
     return {
       move: (_, event) => {
-        const end = textPlaceAt(event.clientX, event.clientY);
+        const end = textPlaceAt(this.screen, event.clientX, event.clientY);
         if (start && end) getSelection()?.setBaseAndExtent(start.node, start.offset, end.node, end.offset);
       },
       end: (hasMoved) => hasMoved || clicked(),
@@ -106,7 +108,7 @@ export class Markup {
 
   /** Puts a caret between the letters under a position of the screen. */
   async insertAt(x: number, y: number): Promise<void> {
-    const place = textPlaceAt(x, y);
+    const place = textPlaceAt(this.screen, x, y);
     if (!place?.node.length) return;
     const { node, offset } = place;
     // A space has no box, so the caret stands after the letter before it, or else before the first.
@@ -160,9 +162,9 @@ export class Markup {
 
   /** Lets go of the selected text. */
   dismiss(): void {
-    const selection = getSelection();
-    if (selection?.anchorNode && this.screen.element()?.contains(selection.anchorNode))
-      selection.removeAllRanges();
+    const pages = this.screen.element();
+    const start = pages && (ɵselectionBeside(pages)?.startContainer ?? getSelection()?.anchorNode);
+    if (start && pages.contains(start)) getSelection()?.removeAllRanges();
     this.forget();
   }
 
@@ -174,7 +176,7 @@ export class Markup {
     if (turn !== this.turn) return;
     if (marked && tool && TOOLS[tool].usesText) return this.mark(tool, marked);
     // With the focus in a popup the browser may drop the selection, which the popup still needs.
-    if (marked || !document.activeElement?.closest('pdf-editor-popup, pdf-selection-popup'))
+    if (marked || !ɵfocusedElement()?.closest('pdf-editor-popup, pdf-selection-popup'))
       this.selected.set(marked);
   }
 
@@ -186,12 +188,7 @@ export class Markup {
   private async readSelection(): Promise<Marked | null> {
     const element = this.screen.element();
     const selected = element && (await ɵselectedText(element, this.text).catch(() => null));
-    const selection = getSelection();
-    return (
-      selected && {
-        rects: selected.rects,
-        sample: selection?.rangeCount ? firstTextIn(selection.getRangeAt(0)) : undefined,
-      }
-    );
+    const range = element && ɵselectionBeside(element);
+    return selected && { rects: selected.rects, sample: range ? firstTextIn(range) : undefined };
   }
 }

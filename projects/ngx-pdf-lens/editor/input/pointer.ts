@@ -1,5 +1,5 @@
 import { inject, Injectable } from '@angular/core';
-import { type PagePoint, PdfPages, PdfScreen } from 'ngx-pdf-lens';
+import { type PagePoint, PdfPages, PdfScreen, ɵfocusedBeside, ɵselectionBeside } from 'ngx-pdf-lens';
 import { distance } from '../model/geometry';
 import { unlessClosed } from '../panels/unless-closed';
 import { EditorState } from '../state';
@@ -63,6 +63,11 @@ export class PointerInput {
     return true;
   }
 
+  private hasSelectedText(): boolean {
+    const pages = this.screen.element();
+    return !!pages && !!ɵselectionBeside(pages);
+  }
+
   private penIsDown(): boolean {
     return this.pointerType === 'pen' && this.following?.signal.aborted === false;
   }
@@ -91,7 +96,7 @@ export class PointerInput {
     if (control && !control.matches('.pdf-editor-note')) return this.state.select([]);
     if (!at) return;
     const gesture = this.gestureFor(event, at, wasTyping);
-    if (this.isTaken && !element.contains(document.activeElement)) element.focus({ preventScroll: true });
+    if (this.isTaken && !element.contains(ɵfocusedBeside(element))) element.focus({ preventScroll: true });
     if (this.isTaken) this.markup.dismiss();
     if (gesture) this.follow(gesture, event, at.page, shown);
   }
@@ -125,7 +130,7 @@ export class PointerInput {
     if (!tool) {
       this.isTaken = false;
       return {
-        end: (hasMoved) => (hasMoved || getSelection()?.isCollapsed === false ? state.select([]) : select()),
+        end: (hasMoved) => (hasMoved || this.hasSelectedText() ? state.select([]) : select()),
       };
     }
     if (!state.passesGate()) return undefined;
@@ -141,14 +146,17 @@ export class PointerInput {
     hit?: Annotation,
   ): Gesture {
     const { sketch } = this;
-    if (TOOLS[tool].usesText && (tool !== 'highlight' || textPlaceAt(event.clientX, event.clientY))) {
+    if (
+      TOOLS[tool].usesText &&
+      (tool !== 'highlight' || textPlaceAt(this.screen, event.clientX, event.clientY))
+    ) {
       const inserts = tool === 'insertText' && hit?.kind !== 'caret';
       const clicked = () =>
         inserts ? void unlessClosed(() => this.markup.insertAt(event.clientX, event.clientY)) : select();
       this.isTaken = event.pointerType !== 'mouse' || !isOnText(event.target);
       if (this.isTaken) return this.markup.dragOverText(event, clicked);
       // A double click selects a word.
-      return { end: (hasMoved) => hasMoved || getSelection()?.isCollapsed === false || clicked() };
+      return { end: (hasMoved) => hasMoved || this.hasSelectedText() || clicked() };
     }
     if (tool === 'ink' || tool === 'highlight') return sketch.stroke(tool, at, select);
     if (tool === 'eraser') return sketch.erase(at, this.inPoints(ERASER_RADIUS, at.page));

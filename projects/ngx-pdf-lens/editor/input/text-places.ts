@@ -1,5 +1,5 @@
 // Places in the text layer, by the browser's own layout of it.
-import type { PdfRotation, PdfScreen } from 'ngx-pdf-lens';
+import { type PdfRotation, type PdfScreen, ɵFrame } from 'ngx-pdf-lens';
 import { startsRightToLeft } from '../drawing/fonts';
 import type { PageSpace } from '../model/geometry';
 
@@ -23,18 +23,27 @@ export const isOnText = (target: EventTarget | null) =>
   target instanceof Element && target.matches('.textLayer span:not(.markedContent)');
 
 /** The place between two letters that is at a position of the screen, or just beside it. */
-export function textPlaceAt(x: number, y: number): TextPlace | undefined {
-  const found = PROBES.find(([dx, dy]) => isOnText(document.elementFromPoint(x + dx, y + dy)));
-  return found && caretAt(x + found[0], y + found[1]);
+export function textPlaceAt(screen: PdfScreen, x: number, y: number): TextPlace | undefined {
+  const root = screen.element()?.getRootNode();
+  const shadowRoots = root instanceof ShadowRoot ? [root] : [];
+  for (const [dx, dy] of PROBES) {
+    const span = (shadowRoots[0] ?? document).elementFromPoint(x + dx, y + dy);
+    if (!isOnText(span) || !(span?.firstChild instanceof Text)) continue;
+    const node = span.firstChild;
+    const caret = document.caretPositionFromPoint?.(x + dx, y + dy, { shadowRoots });
+    return { node, offset: caret?.offsetNode === node ? caret.offset : offsetNearest(node, x + dx, y + dy) };
+  }
+  return undefined;
 }
 
-function caretAt(x: number, y: number): TextPlace | undefined {
-  const position = document.caretPositionFromPoint?.(x, y);
-  // Safari before 26.2 has only the older call.
-  const range = position ? undefined : document.caretRangeFromPoint?.(x, y);
-  const node = position?.offsetNode ?? range?.startContainer;
-  const offset = position?.offset ?? range?.startOffset ?? 0;
-  return node instanceof Text && isOnText(node.parentElement) ? { node, offset } : undefined;
+/** For browsers that lack `caretPositionFromPoint`, or do not take it into a shadow root. */
+function offsetNearest(node: Text, clientX: number, clientY: number): number {
+  const frame = new ɵFrame(node.parentElement as Element);
+  const distances = Array.from({ length: node.length + 1 }, (_, offset) => {
+    const { x, y, width, height } = frame.onScreen(rangeOf(node, offset, offset).getBoundingClientRect());
+    return Math.hypot(x + width / 2 - clientX, y + height / 2 - clientY);
+  });
+  return distances.indexOf(Math.min(...distances));
 }
 
 /** The first text in a range. */

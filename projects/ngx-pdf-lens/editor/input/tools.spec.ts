@@ -1,14 +1,14 @@
 import { PdfHighlights } from 'ngx-pdf-lens/highlights';
 import { everyKind } from '../../src/test/annotation-kinds';
 import { dragOnScreen, editorsIn, middleOf, openEditor } from '../../src/test/editor';
-import { eventually, mount, press, settle, type, until } from '../../src/test/harness';
+import { eventually, focused, mount, press, settle, type, until } from '../../src/test/harness';
 import { type PdfAnnotation, PdfEditor, type PdfEditorTool } from '../public-api';
 
 const PLAIN = '/fixtures/pages-3.pdf';
 const WHOLE_PAGE = 'zoom="page-fit"';
 const percents = ({ box }: PdfAnnotation) =>
   [box.x, box.y, box.width, box.height].map((value) => Math.round(value * 100));
-const key = (name: string, init?: KeyboardEventInit) => press(document.activeElement!, name, init);
+const key = (name: string, init?: KeyboardEventInit) => press(focused(), name, init);
 
 async function answer(one: (selector: string) => HTMLElement, text: string): Promise<void> {
   const field = (await until(() => one('pdf-dialog textarea:focus'))) as HTMLTextAreaElement;

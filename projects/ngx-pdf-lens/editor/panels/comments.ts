@@ -8,7 +8,7 @@ import {
   linkedSignal,
   signal,
 } from '@angular/core';
-import { PdfPages } from 'ngx-pdf-lens';
+import { PdfPages, ɵfocusedBeside } from 'ngx-pdf-lens';
 import { injectTexts, kindNameOf } from '../messages';
 import { isShown, REVIEW_STATES } from '../model/review';
 import { EditorState } from '../state';
@@ -85,7 +85,7 @@ export class Comments {
     afterRenderEffect(() => {
       const current = this.state.current();
       // Only when the reader has just asked for it, from a pin or from the list.
-      const { activeElement } = document;
+      const activeElement = ɵfocusedBeside(this.element);
       if (current && (activeElement?.matches('.pdf-editor-pin') || this.element.contains(activeElement)))
         this.focus(current.id);
     });

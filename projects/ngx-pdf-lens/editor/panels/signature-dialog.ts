@@ -16,6 +16,7 @@ import {
   type ɵHandwriting,
   ɵtraceImage,
   ɵtraceText,
+  ɵFrame,
 } from 'ngx-pdf-lens';
 import { Placement } from '../input/placement';
 import { injectTexts } from '../messages';
@@ -73,8 +74,8 @@ export class SignatureDialog {
 
   protected move({ pointerId, currentTarget, clientX, clientY }: PointerEvent): void {
     if (pointerId !== this.pen) return;
-    const { left, top } = (currentTarget as Element).getBoundingClientRect();
-    this.lines.update((lines) => lines.with(-1, [...lines[lines.length - 1], clientX - left, clientY - top]));
+    const point = new ɵFrame(currentTarget as Element).fromClient(clientX, clientY);
+    this.lines.update((lines) => lines.with(-1, [...lines[lines.length - 1], ...point]));
   }
 
   protected lift(): void {

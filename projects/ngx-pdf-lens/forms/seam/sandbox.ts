@@ -1,4 +1,4 @@
-import { PdfError } from 'ngx-pdf-lens';
+import { PdfError, ɵisOffline, ɵofflineError } from 'ngx-pdf-lens';
 import type { Entry } from './store';
 
 /** pdf.js's script interpreter: QuickJS in WebAssembly, with no way to the page or the network. */
@@ -28,6 +28,7 @@ export async function loadSandbox(
     const { QuickJSSandbox } = await import(/* webpackIgnore: true */ /* @vite-ignore */ url);
     sandbox = await QuickJSSandbox(`${assets}wasm/`);
   } catch (cause) {
+    if (ɵisOffline()) throw ɵofflineError(url, cause);
     const remedy = "Check that the assets are served, and that the page's policy allows 'wasm-unsafe-eval'.";
     throw new PdfError(
       'assets-missing',

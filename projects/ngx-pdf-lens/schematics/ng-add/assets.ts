@@ -11,14 +11,22 @@ export interface Asset {
 
 const OWN: Asset = { glob: '**/*', input: 'node_modules/ngx-pdf-lens/assets', output: '' };
 
+interface Options {
+  readonly assets?: unknown;
+  /** A path, or `true` for the older builders, which have the path in `ngswConfigPath`. */
+  readonly serviceWorker?: string | boolean;
+  readonly ngswConfigPath?: string;
+}
+
 interface Target {
   readonly builder?: string;
-  readonly options?: { readonly assets?: unknown };
-  readonly configurations?: Readonly<Record<string, { readonly assets?: unknown }>>;
+  readonly options?: Options;
+  readonly configurations?: Readonly<Record<string, Options>>;
 }
 
 interface Project {
   readonly projectType?: string;
+  readonly root?: string;
   readonly architect?: Readonly<Record<string, Target>>;
   readonly targets?: Readonly<Record<string, Target>>;
 }
@@ -59,11 +67,14 @@ function entryFor({ input }: Asset, list: Node | undefined): Node | undefined {
   );
 }
 
+function outputIn(list: Node | undefined): string {
+  const own = entryFor(OWN, list);
+  return String((own && findNodeAtLocation(own, ['output'])?.value) ?? 'ngx-pdf-lens').replace(/\/$/, '');
+}
+
 function addEntry(text: string, list: JSONPath, asset: Asset): string {
   const root = parse(text);
-  const own = entryFor(OWN, findNodeAtLocation(root, list));
-  const folder: unknown = (own && findNodeAtLocation(own, ['output'])?.value) ?? 'ngx-pdf-lens';
-  const output = [String(folder).replace(/\/$/, ''), asset.output].filter(Boolean).join('/');
+  const output = [outputIn(findNodeAtLocation(root, list)), asset.output].filter(Boolean).join('/');
   const entry = `{ "glob": "${asset.glob}", "input": "${asset.input}", "output": ${JSON.stringify(output)} }`;
   let [path, item, type] = [list, entry, 'array'];
   let parent: Node | undefined;
@@ -81,6 +92,25 @@ const projectsIn = (text: string) => (getNodeValue(parse(text)) as { projects?: 
 
 export const applicationOf = (text: string, wanted: string | undefined) =>
   chooseApplication(projectsIn(text), wanted);
+
+/** Where the application's service worker may be configured, and the folder of the build that has the viewer's assets. */
+export function serviceWorkerOf(
+  text: string,
+  wanted: string | undefined,
+): { paths: string[]; folder: string } {
+  const name = applicationOf(text, wanted);
+  const project = projectsIn(text)[name];
+  const key = project.targets ? 'targets' : 'architect';
+  const { options = {}, configurations = {} } = project[key]?.['build'] ?? {};
+  const named = [options, ...Object.values(configurations)]
+    .flatMap(({ serviceWorker, ngswConfigPath }) => [serviceWorker, ngswConfigPath])
+    .filter((path) => typeof path === 'string');
+  const list = findNodeAtLocation(parse(text), ['projects', name, key, 'build', 'options', 'assets']);
+  return {
+    paths: named.length ? [...new Set(named)] : [`${project.root ?? ''}/ngsw-config.json`],
+    folder: outputIn(list).replace(/^\.?\//, ''),
+  };
+}
 
 /** The text of angular.json, with the viewer's assets wherever the application lists its own. */
 export function withAssets(text: string, wanted: string | undefined, more: readonly Asset[]): string {

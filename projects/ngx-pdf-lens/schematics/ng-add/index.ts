@@ -1,7 +1,8 @@
 import { chain, type Rule, SchematicsException, type Tree } from '@angular-devkit/schematics';
 import { addDependency } from '@schematics/angular/utility';
-import { applicationOf, withAssets } from './assets';
+import { applicationOf, serviceWorkerOf, withAssets } from './assets';
 import { ocrAssets, ocrPackages, parseLanguages, provideOcr } from './ocr';
+import { withAssetGroups } from './service-worker';
 
 /** The options of `ng add ngx-pdf-lens`, as schema.json describes them. */
 export interface NgAddOptions {
@@ -47,6 +48,15 @@ function addCdk(tree: Tree): Rule | undefined {
   );
 }
 
+function cacheAssets(tree: Tree, workspace: string, project: string | undefined): void {
+  const { paths, folder } = serviceWorkerOf(workspace, project);
+  for (const path of paths) {
+    const before = tree.read(path)?.toString();
+    const after = before && withAssetGroups(before, path, folder);
+    if (after && after !== before) tree.overwrite(path, after);
+  }
+}
+
 /** Makes an application serve the viewer's assets and depend on the CDK. A second run changes nothing. */
 export function ngAdd({ project, ocr }: NgAddOptions): Rule {
   return (tree) => {
@@ -60,6 +70,7 @@ export function ngAdd({ project, ocr }: NgAddOptions): Rule {
     const languages = ocr === undefined ? [] : parseLanguages(ocr);
     const after = withAssets(before, project, ocrAssets(languages));
     if (after !== before) tree.overwrite('angular.json', after);
+    cacheAssets(tree, after, project);
     const missing = ocrPackages(languages).filter(([name]) => !declaredRange(tree, name));
     const rules = [addCdk(tree), ...missing.map(([name, range]) => addDependency(name, range))];
     if (languages.length) rules.push(provideOcr(tree, applicationOf(before, project), languages));

@@ -1,9 +1,9 @@
 import { By } from '@angular/platform-browser';
 import { PdfEditor, type PdfEditorTool } from 'ngx-pdf-lens/editor';
-import { mount, type Rendered, settle, until } from './harness';
+import { type Rendered, elementAt, mount, settle, until } from './harness';
 
 export function dragOnScreen(points: readonly (readonly number[])[], init: PointerEventInit = {}): void {
-  const target = document.elementFromPoint(points[0][0], points[0][1])!;
+  const target = elementAt(points[0][0], points[0][1])!;
   const send = (name: string, [clientX, clientY]: readonly number[]) =>
     target.dispatchEvent(
       new PointerEvent(name, {

@@ -1,12 +1,23 @@
 import '@angular/compiler';
-import { ChangeDetectionStrategy, Component, type Provider, type Type } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  createComponent,
+  DestroyRef,
+  EnvironmentInjector,
+  type Provider,
+  type Type,
+  ViewEncapsulation,
+} from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { By } from '@angular/platform-browser';
 import { PDF_LENS, type PdfError, PdfViewer } from 'ngx-pdf-lens';
 import { slowFrames } from '../../../../e2e/support/slow-frames';
 
 const { config } = (
-  globalThis as unknown as { __karma__: { config: { patience: number; frameTime?: string } } }
+  globalThis as unknown as {
+    __karma__: { config: { patience: number; frameTime?: string; inShadowRoot: boolean } };
+  }
 ).__karma__;
 if (config.frameTime) slowFrames(Number(config.frameTime));
 
@@ -47,7 +58,31 @@ export interface MountOptions {
   readonly imports?: Type<unknown>[];
   readonly width?: number;
   readonly height?: number;
+  /** Default: only in the run that `IN_SHADOW_ROOT` asks for. */
+  readonly inShadowRoot?: boolean;
 }
+
+const ShadowHost = Component({
+  selector: 'spec-shadow-host',
+  template: '',
+  encapsulation: ViewEncapsulation.ShadowDom,
+})(class {});
+
+/** Moves an element into a shadow root of Angular's, which gets the styles of the components inside. */
+function moveToShadowRoot(element: HTMLElement): void {
+  const environmentInjector = TestBed.inject(EnvironmentInjector);
+  const host: HTMLElement = createComponent(ShadowHost, { environmentInjector }).location.nativeElement;
+  element.replaceWith(host);
+  host.shadowRoot!.append(element);
+  TestBed.inject(DestroyRef).onDestroy(() => host.remove());
+}
+
+/** The element with the focus, in a shadow root or not. */
+export const focused = () => (document.activeElement?.shadowRoot ?? document).activeElement as HTMLElement;
+
+/** The element at a position of the screen, in a shadow root or not. */
+export const elementAt = (x: number, y: number) =>
+  (document.elementFromPoint(x, y)?.shadowRoot ?? document).elementFromPoint(x, y);
 
 /** Renders a template with all the library's parts in scope, and `fields` as the host component's members. */
 export function render<T extends object>(template: string, fields = {} as T, options: MountOptions = {}) {
@@ -64,6 +99,7 @@ export function render<T extends object>(template: string, fields = {} as T, opt
   const host = Object.assign(fixture.componentInstance, fields);
   const element: HTMLElement = fixture.nativeElement;
   element.style.cssText = `position: fixed; top: 0; left: 0; width: ${width}px; height: ${height}px; background: white`;
+  if (options.inShadowRoot ?? config.inShadowRoot) moveToShadowRoot(element);
   fixture.detectChanges();
 
   const viewers = fixture.debugElement.queryAll(By.directive(PdfViewer));
@@ -130,13 +166,23 @@ export const open = <T extends object>(
 /** Sends a key to an element, and says whether the viewer used it. */
 export function press(target: Element, key: string, init: KeyboardEventInit = {}): boolean {
   return !target.dispatchEvent(
-    new KeyboardEvent('keydown', { key, bubbles: true, cancelable: true, ...init }),
+    new KeyboardEvent('keydown', { key, bubbles: true, cancelable: true, composed: true, ...init }),
   );
 }
 
 export function type(field: HTMLInputElement | HTMLTextAreaElement, text: string): void {
   field.value = text;
   field.dispatchEvent(new InputEvent('input', { bubbles: true }));
+}
+
+/** Sends a copy event, and gives what its listeners made of it. */
+export function copied(target: Element) {
+  const event = new ClipboardEvent('copy', { bubbles: true, cancelable: true, composed: true });
+  let text = '';
+  // Firefox and WebKit let no script write to the data of an event that a script has made.
+  const setData = (_: string, data: string) => (text = data);
+  Object.defineProperty(event, 'clipboardData', { value: { setData } });
+  return { isLeftToBrowser: target.dispatchEvent(event), text };
 }
 
 /** Catches the files that the viewer hands to the browser. */

@@ -1,6 +1,6 @@
 import { TestbedHarnessEnvironment } from '@angular/cdk/testing/testbed';
 import { PdfToolbarHarness } from 'ngx-pdf-lens/testing';
-import { settle } from './harness';
+import { focused, settle } from './harness';
 
 export const ICON = '<svg viewBox="0 0 20 20"><circle r="5" /></svg>';
 
@@ -31,4 +31,4 @@ export async function resize(view, width, height?) {
   await settle(4);
 }
 
-export const focusedName = () => document.activeElement!.ariaLabel;
+export const focusedName = () => focused().ariaLabel;

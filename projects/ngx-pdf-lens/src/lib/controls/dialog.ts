@@ -9,6 +9,7 @@ import {
   output,
   ViewEncapsulation,
 } from '@angular/core';
+import { focusedElement } from '../core/shadow-dom';
 import { PdfPages } from '../pages/pages';
 import { consume, focusablesIn, isTextField, restoreFocus, uniqueId } from './focus';
 
@@ -47,7 +48,7 @@ export class PdfDialog {
     const pages = inject(PdfPages);
     const destroyRef = inject(DestroyRef);
     afterNextRender(() => {
-      const opener = document.activeElement;
+      const opener = focusedElement();
       // A password prompt comes unasked, and must not take the keyboard from a field of the host.
       if (isTextField(opener) && !this.element.closest('pdf-viewer')?.contains(opener)) return;
       focusablesIn(this.element)[0]?.focus({ preventScroll: true });

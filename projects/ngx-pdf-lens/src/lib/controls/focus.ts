@@ -1,16 +1,17 @@
+import { isVisible } from '../core/layout';
+
 const FOCUSABLE = 'button, input, select, textarea, a[href]';
 
 /** What can take the focus inside an element, in order. */
 export function focusablesIn(root: Element): HTMLElement[] {
   return [...root.querySelectorAll<HTMLElement>(FOCUSABLE)].filter(
-    (element) => !element.matches(':disabled') && element.checkVisibility(),
+    (element) => !element.matches(':disabled') && isVisible(element),
   );
 }
 
 /** Hands the focus back to an element, and says whether that is still there to take it. */
 export function restoreFocus(element: Element | null): boolean {
-  if (!(element instanceof HTMLElement) || element === document.body || !element.checkVisibility())
-    return false;
+  if (!(element instanceof HTMLElement) || element === document.body || !isVisible(element)) return false;
   element.focus({ preventScroll: true });
   return true;
 }

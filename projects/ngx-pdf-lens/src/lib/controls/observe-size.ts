@@ -1,13 +1,13 @@
 import { afterNextRender, DestroyRef, inject } from '@angular/core';
+import { watchSizes } from '../core/layout';
 
 /** Calls back with an element's width once it is rendered, and whenever its size changes. */
 export function observeSize(element: () => HTMLElement, changed: (width: number) => void): void {
-  let observer: ResizeObserver | undefined;
+  let stop: (() => void) | undefined;
   afterNextRender(() => {
     const report = () => changed(element().offsetWidth);
     report();
-    observer = new ResizeObserver(report);
-    observer.observe(element());
+    stop = watchSizes([element()], report);
   });
-  inject(DestroyRef).onDestroy(() => observer?.disconnect());
+  inject(DestroyRef).onDestroy(() => stop?.());
 }

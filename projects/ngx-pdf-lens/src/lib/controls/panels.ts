@@ -1,4 +1,5 @@
 import { computed, inject, Injectable, linkedSignal, signal, untracked } from '@angular/core';
+import { focusedElement } from '../core/shadow-dom';
 import { DocumentState } from '../document/state';
 import { FindForm } from '../find/form';
 import { PdfPages } from '../pages/pages';
@@ -8,7 +9,7 @@ import { restoreFocus } from './focus';
 export type PdfSidebarView =
   'thumbnails' | 'outline' | 'attachments' | 'layers' | 'findResults' | (string & {});
 
-/** Under this width the sidebar lies over the pages. sidebar.css has the same figure. */
+/** Under this width the sidebar lies over the pages. sidebar-frame.css has the same figure. */
 const NARROW = 640;
 
 const VIEWS_OF_PAGE_MODE = new Map<string | null | undefined, PdfSidebarView>([
@@ -87,7 +88,7 @@ export class PdfPanels {
 
   /** Opens the findbar and puts the cursor in its field. */
   focusFindbar(): void {
-    if (!untracked(this.findbar)) this.findbarOpener = document.activeElement;
+    if (!untracked(this.findbar)) this.findbarOpener = focusedElement();
     this.setFindbarOpen(true);
     this.form.wantsFocus.set(true);
   }

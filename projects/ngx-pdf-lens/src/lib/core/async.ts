@@ -23,6 +23,8 @@ export function whenIdle(work: () => void): void {
 
 /** Lets the browser paint and take input. Unlike a timer, it is neither clamped nor throttled. */
 export function nextTask(): Promise<void> {
+  // Jest's jsdom has no channels.
+  if (typeof MessageChannel === 'undefined') return delay(0);
   return new Promise((resolve) => {
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = () => {

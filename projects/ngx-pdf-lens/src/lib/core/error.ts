@@ -37,6 +37,19 @@ export class PdfError extends Error {
   }
 }
 
+/** An error whose code alone would tell the reader the wrong thing. */
+export class TitledError extends PdfError {
+  constructor(
+    code: PdfErrorCode,
+    message: string,
+    /** The key of the reader's message. */
+    readonly title: 'errorOffline' | 'errorCopyAgain',
+    cause?: unknown,
+  ) {
+    super(code, message, cause);
+  }
+}
+
 export const messageOf = (error: unknown) => (error instanceof Error ? error.message : String(error));
 
 export function asPdfError(error: unknown, code: PdfErrorCode = 'unknown'): PdfError {

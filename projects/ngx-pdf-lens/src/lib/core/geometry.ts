@@ -32,6 +32,13 @@ export function boundsOf(points: readonly Point[]): PdfBox {
   return { x, y, width: Math.max(...xs) - x, height: Math.max(...ys) - y };
 }
 
+export const cornersOf = ({ x, y, width, height }: PdfBox): Point[] => [
+  [x, y],
+  [x + width, y],
+  [x, y + height],
+  [x + width, y + height],
+];
+
 export const mapBox = ({ x, y, width, height }: PdfBox, map: (point: Point) => Point) =>
   boundsOf([map([x, y]), map([x + width, y + height])]);
 

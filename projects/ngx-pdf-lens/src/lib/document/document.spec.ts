@@ -1,7 +1,18 @@
 import { signal } from '@angular/core';
 import type { PdfSource } from 'ngx-pdf-lens';
 import { ALL_PLUGINS, fullViewer } from '../../test/all-plugins';
-import { eventually, fixtureUrl, inkOf, mount, open, press, render, settle, until } from '../../test/harness';
+import {
+  eventually,
+  fixtureUrl,
+  focused,
+  inkOf,
+  mount,
+  open,
+  press,
+  render,
+  settle,
+  until,
+} from '../../test/harness';
 import { serve, viewerOn } from '../../test/quirky-server';
 import { rawPdf, rawStream } from '../../test/raw-pdf';
 
@@ -215,7 +226,7 @@ describe('passwords', () => {
     await enter(view, 'guess');
     await until(() => view.one('[role=dialog] [role=alert]'));
     expect(view.errors.map((error) => error.code)).toEqual(['wrong-password']);
-    await eventually(() => document.activeElement?.getAttribute('type'), 'password');
+    await eventually(() => focused()?.getAttribute('type'), 'password');
     await enter(view, 'secret');
     await view.painted();
     expect(view.one('[role=dialog]')).toBeNull();

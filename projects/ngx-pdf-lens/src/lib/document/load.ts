@@ -2,6 +2,7 @@ import { notPdfError } from '../bytes/content';
 import type { FileBytes } from '../bytes/file-bytes';
 import { onAbort, untilAborted } from '../core/async';
 import { PdfError } from '../core/error';
+import type { TextRange } from '../core/types';
 import { assetFolder } from '../engine/assets';
 import { type DocumentFacts, readFacts } from '../engine/document-facts';
 import { openDocument, type OpenRequest } from '../engine/open-document';
@@ -25,11 +26,17 @@ export interface OpenDocument extends DocumentFacts {
   readonly password: string | undefined;
   /** The editor sets this. */
   annotations?: EditedAnnotations;
+  /** A document that a spec plays sets this, since it has no worker for regular expressions. */
+  readonly matchRegExp?: (
+    text: string,
+    pattern: RegExp,
+    options: { entireWord?: boolean; matchDiacritics?: boolean },
+  ) => TextRange[];
   /** Keeps the worker and the bytes until a save has ended, even if the document closes meanwhile. */
   outlive<T>(save: Promise<T>): Promise<T>;
 }
 
-interface LoadRequest extends Omit<OpenRequest, 'bytes' | 'assets'> {
+export interface LoadRequest extends Omit<OpenRequest, 'bytes' | 'assets'> {
   readonly assetsUrl: string;
   readonly stallTimeout: number;
   readonly interruptions: Interruptions;

@@ -9,9 +9,10 @@ import { Settings } from '../core/options';
 import { PdfEngine } from '../engine/engine';
 import { onFieldEdit } from '../engine/seam/field-storage';
 import { runJob } from '../engine/worker-jobs';
+import { PAGE_CODE, PLAYER } from './backend';
 import { Changes } from './changes';
 import { Interruptions } from './interruptions';
-import { loadDocument, type OpenDocument } from './load';
+import { loadDocument, type LoadRequest, type OpenDocument } from './load';
 import { PasswordGate } from './password-gate';
 import { DocumentState, noDocument } from './state';
 
@@ -31,6 +32,8 @@ export class DocumentLoader {
   private readonly events = inject(PdfEvents);
   private readonly engine = inject(PdfEngine);
   private readonly zone = inject(NgZone);
+  private readonly player = inject(PLAYER, { optional: true });
+  private readonly loadPageCode = inject(PAGE_CODE, { optional: true });
   private lifetime?: AbortController;
   private announced?: AbortSignal;
 
@@ -124,7 +127,7 @@ export class DocumentLoader {
     this.events.emit({ type: 'loaded', pageCount, fileName, fingerprint: fingerprints[0] ?? '' });
   }
 
-  private read(
+  private async read(
     job: LoadJob,
     signal: AbortSignal,
     fail: (error: PdfError) => void,
@@ -140,7 +143,8 @@ export class DocumentLoader {
       else state.report(error);
     };
     const resumed = (error: PdfError) => signal.aborted || state.withdraw(error);
-    return loadDocument(job.read(signal), {
+    const bytes = job.read(signal);
+    const request: LoadRequest = {
       signal,
       password,
       assetsUrl: settings.get('assetsUrl'),
@@ -149,6 +153,9 @@ export class DocumentLoader {
       interruptions: new Interruptions({ interrupted, resumed }),
       report: (error) => signal.aborted || state.report(error),
       askPassword: (wasWrong) => this.passwords.ask(wasWrong, signal),
-    });
+    };
+    if (this.player) return this.player.load(bytes, request);
+    const [open] = await Promise.all([loadDocument(bytes, request), this.loadPageCode?.()]);
+    return open;
   }
 }

@@ -1,13 +1,4 @@
-import { isPlatformBrowser } from '@angular/common';
-import {
-  DestroyRef,
-  EnvironmentInjector,
-  inject,
-  Injectable,
-  PLATFORM_ID,
-  signal,
-  untracked,
-} from '@angular/core';
+import { DestroyRef, EnvironmentInjector, inject, Injectable, signal, untracked } from '@angular/core';
 import { Subject } from 'rxjs';
 import { canReload, follow, isPending, type PendingSource, reload } from '../bytes/pending-source';
 import { differenceOf, type PdfReadySource, type PdfSourceInput } from '../bytes/source';
@@ -15,6 +6,7 @@ import { onAbort } from '../core/async';
 import type { PdfError } from '../core/error';
 import { PdfEvents, type PdfProgressEvent } from '../core/events';
 import { Settings } from '../core/options';
+import { canOpenDocuments } from './backend';
 import { DocumentLoader } from './loader';
 import { PasswordGate } from './password-gate';
 import { ShownSource } from './shown-source';
@@ -33,7 +25,7 @@ export class DocumentOpener {
   private readonly settings = inject(Settings);
   private readonly injector = inject(EnvironmentInjector);
   private readonly destroyRef = inject(DestroyRef);
-  private readonly inBrowser = isPlatformBrowser(inject(PLATFORM_ID));
+  private readonly canOpen = canOpenDocuments();
   private source: PdfSourceInput | null = null;
   /** The `src` input is followed until it changes, even while another file shows. */
   private readonly following: Partial<Record<Origin, AbortController>> = {};
@@ -67,7 +59,7 @@ export class DocumentOpener {
       this.passwords.known = password;
       if (!source || this.destroyRef.destroyed) return Promise.resolve(false);
       this.loader.wait();
-      if (!this.inBrowser) return Promise.resolve(false);
+      if (!this.canOpen) return Promise.resolve(false);
       return isPending(source) ? this.follow(source, origin) : this.shown.open(source);
     });
   }

@@ -1,10 +1,11 @@
-import { inject, Injectable, NgZone, untracked } from '@angular/core';
+import { inject, Injectable, Injector, NgZone, untracked } from '@angular/core';
 import type { FileBytes } from '../bytes/file-bytes';
 import type { ReadContext } from '../bytes/open-url';
 import { readSource } from '../bytes/read-source';
 import type { PdfReadySource } from '../bytes/source';
 import { TRANSPORT } from '../bytes/transport';
 import { Settings } from '../core/options';
+import { PLAYER } from './backend';
 
 /** Reads sources with one viewer's options and transport. */
 @Injectable()
@@ -12,6 +13,8 @@ export class SourceReader {
   private readonly settings = inject(Settings);
   private readonly transport = inject(TRANSPORT);
   private readonly zone = inject(NgZone);
+  private readonly player = inject(PLAYER, { optional: true });
+  private readonly injector = inject(Injector);
   private readonly renewals = { count: 0 };
 
   /** The size up to which a file is fetched whole before anyone needs it. */
@@ -26,6 +29,7 @@ export class SourceReader {
     source: PdfReadySource,
     request: Pick<ReadContext, 'signal'> & Partial<ReadContext>,
   ): Promise<FileBytes> {
+    if (this.player) return this.player.read(source, request.signal, this.injector);
     const context = untracked(() => ({
       transport: this.transport,
       renewals: this.renewals,

@@ -97,6 +97,10 @@ export class DocumentState {
     this.events.emit({ type: 'progress', ...progress });
   }
 
+  notePainted(page: number, scale: number): void {
+    this.events.emit({ type: 'pageRendered', page, scale });
+  }
+
   /** Tells the app and the reader of a fault that leaves the document open. */
   report(error: PdfError): void {
     if (untracked(this.error)?.message === error.message) return;

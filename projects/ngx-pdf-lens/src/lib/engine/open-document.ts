@@ -4,7 +4,7 @@ import { messageOf, PdfError } from '../core/error';
 import { assetLocations, missingAsset } from './assets';
 import { loadPdfjs, type PDFDocumentProxy, type Pdfjs } from './pdfjs';
 import type { MissingAssetReport } from './worker-messages';
-import { takePdfWorker } from './preload';
+import { takePdfWorker } from './spare-worker';
 import { startWorker } from './workers';
 import { confirmTermination, endStreamsWith } from './seam/termination';
 import { workers } from './worker-jobs';
@@ -55,7 +55,7 @@ export async function openDocument(
   port.addEventListener(
     'message',
     ({ data }: MessageEvent<Partial<MissingAssetReport>>) => {
-      if (data.missingAsset) request.report(missingAsset(data.missingAsset));
+      if (data.missingAsset) void missingAsset(data.missingAsset).then(request.report);
     },
     { signal },
   );

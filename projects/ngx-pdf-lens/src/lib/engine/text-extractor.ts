@@ -3,7 +3,7 @@ import { readPageText } from './page-text';
 import type { PDFDocumentProxy } from './pdfjs';
 import { type PageReading, plainReading } from './reading';
 import { startTextWorkers, type TextWorker, type TextWorkerSetup } from './text-workers';
-import { runJob } from './worker-jobs';
+import { runJob, workers } from './worker-jobs';
 
 export interface ExtractorSetup extends TextWorkerSetup {
   readonly proxy: PDFDocumentProxy;
@@ -76,7 +76,11 @@ export class TextExtractor {
     }
     this.prefetches.unshift({ pages: missing, signal, next: 0 });
     const mayGetHelp =
-      !this.hasHelp && !this.helpFailed && this.cacheState !== 'asking' && !this.setup.proxy.isPureXfa;
+      !this.hasHelp &&
+      !this.helpFailed &&
+      this.cacheState !== 'asking' &&
+      !this.setup.proxy.isPureXfa &&
+      workers.has(this.setup.proxy);
     if (missing.length >= WORTH_WORKERS && mayGetHelp) void this.startHelpers();
     void this.readHere();
   }
@@ -150,10 +154,10 @@ export class TextExtractor {
   private async startHelpers(): Promise<void> {
     this.hasHelp = true;
     const done = new AbortController();
-    const workers = startTextWorkers(this.setup, AbortSignal.any([this.setup.signal, done.signal]));
+    const helpers = startTextWorkers(this.setup, AbortSignal.any([this.setup.signal, done.signal]));
     // Two batches each, so that a worker never waits for a busy main thread.
     const outcomes = await Promise.allSettled(
-      [...workers, ...workers].map(async (starting) => this.readWith(await starting)),
+      [...helpers, ...helpers].map(async (starting) => this.readWith(await starting)),
     );
     this.helpFailed = outcomes.every(({ status }) => status === 'rejected');
     this.hasHelp = false;

@@ -1,4 +1,5 @@
-import { boundsOf, mergeLineRects, pointOnPage } from '../core/geometry';
+import { Frame } from '../core/frame';
+import { mapBox, mergeLineRects, type PdfBox, pointOnPage } from '../core/geometry';
 import type { PageRect, TextRange } from '../core/types';
 
 /** The text nodes of a page that is on screen, each with its offset in the page's text. */
@@ -27,6 +28,16 @@ export function offsetsOf(element: HTMLElement | null, text: string, range: Rang
   return end > start ? { start, end } : null;
 }
 
+/** Turns boxes that the browser has measured into boxes of a page. */
+export function rectsOnPage(element: HTMLElement, page: number, rotation: number): (box: PdfBox) => PageRect {
+  const frame = new Frame(element);
+  const toPage = ([clientX, clientY]: readonly [number, number]) => {
+    const { x, y } = pointOnPage(page, frame.box, rotation, frame.fromClient(clientX, clientY));
+    return [x, y] as const;
+  };
+  return (box) => ({ page, ...mapBox(frame.onScreen(box), toPage) });
+}
+
 /** An XFA page is HTML, laid out by the browser, so its boxes come from the DOM. There are none while it is not shown. */
 export function xfaRectsOf(
   element: HTMLElement | null,
@@ -36,11 +47,7 @@ export function xfaRectsOf(
   rotation: number,
 ): PageRect[] {
   if (!element) return [];
-  const pageBox = element.getBoundingClientRect();
-  const toPage = (x: number, y: number) => {
-    const point = pointOnPage(page, pageBox, rotation, [x, y]);
-    return [point.x, point.y] as const;
-  };
+  const toPage = rectsOnPage(element, page, rotation);
   const rects: PageRect[] = [];
   for (const { node, at } of textNodesOf(element, text)) {
     if (at >= end) break;
@@ -48,9 +55,7 @@ export function xfaRectsOf(
     const range = document.createRange();
     range.setStart(node, Math.max(0, start - at));
     range.setEnd(node, Math.min(node.length, end - at));
-    for (const { left, top, right, bottom } of range.getClientRects()) {
-      rects.push({ page, ...boundsOf([toPage(left, top), toPage(right, bottom)]) });
-    }
+    rects.push(...Array.from(range.getClientRects(), toPage));
   }
   return mergeLineRects(rects);
 }

@@ -28,8 +28,13 @@ export function startWorker(url: string, signal: AbortSignal, type: WorkerType =
     });
     try {
       const started = (worker = new Worker(trustedWorkerUrl(relay ?? url), { type }));
-      started.addEventListener('message', () => resolve(started), { once: true, signal });
-      started.addEventListener('error', (event) => reject(missingAsset(url, event)), { signal });
+      const fail = (event: Event) => void missingAsset(url, event).then(reject);
+      const succeed = () => {
+        started.removeEventListener('error', fail);
+        resolve(started);
+      };
+      started.addEventListener('message', succeed, { once: true, signal });
+      started.addEventListener('error', fail, { signal });
     } catch (cause) {
       // The constructor throws before any request, so the file is not to blame.
       const remedy = 'A content security policy has to allow it, and to list ngx-pdf-lens in trusted-types.';

@@ -13,6 +13,7 @@ import {
 } from 'ngx-pdf-lens';
 import { corpusFiles, corpusFindCases, describeCorpus } from '../../test/corpus';
 import {
+  elementAt,
   eventually,
   fixtureUrl,
   inkOf,
@@ -109,7 +110,7 @@ describe('a search', () => {
     const mark = (
       await until(() => view.one('.page[data-page-number="30"] .pdf-current'))
     ).getBoundingClientRect();
-    expect(document.elementFromPoint(mark.x + mark.width / 2, mark.y + 2)?.closest('.page')).not.toBeNull();
+    expect(elementAt(mark.x + mark.width / 2, mark.y + 2)?.closest('.page')).not.toBeNull();
   });
 
   it('waits for the document, or fails with it', async () => {

@@ -4,6 +4,7 @@ import { onAbort, whenIdle } from '../core/async';
 import { PdfEvents } from '../core/events';
 import { injectLifetime } from '../core/lifetime';
 import { Settings } from '../core/options';
+import { selectionIn } from '../core/selection';
 import { PdfDocument } from '../document/document';
 import { PdfScreen } from '../pages/screen';
 import { PdfFindController } from './controller';
@@ -11,7 +12,6 @@ import { inOneLine } from './matches';
 import { escapeRegExp } from './matching/characters';
 import { textOf } from './query';
 import { SearchRun } from './search-run';
-import { selectionIn } from '../pages/text/selected-text';
 import { PdfText } from '../pages/text/text';
 import type { FindOptions, FindQuery } from './types';
 
@@ -58,6 +58,8 @@ export class FindForm {
   readonly options = computed(() => this.draft().options);
   /** Set to ask the search field for the focus. The field resets it. */
   readonly wantsFocus = signal(false);
+  /** Whether the reader has begun to type before the field was there. */
+  hasTypedAhead = false;
 
   /** The queries that the reader has settled on, the latest first. They end with the viewer. */
   readonly recent = signal<readonly string[]>([]);
@@ -86,6 +88,12 @@ export class FindForm {
     this.draft.update((draft) => ({ ...draft, query }));
     clearTimeout(this.timer);
     this.timer = this.zone.runOutsideAngular(() => setTimeout(() => this.search(), TYPING_PAUSE_MS));
+  }
+
+  /** Takes a key that comes while the findbar's code is on its way. */
+  typeAhead(key: string): void {
+    this.type(this.hasTypedAhead ? this.text() + key : key);
+    this.hasTypedAhead = true;
   }
 
   /** Takes the text that is selected in the pages, if there is any. */

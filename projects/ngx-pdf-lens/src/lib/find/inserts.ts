@@ -1,6 +1,6 @@
 import { inject, Injectable, NgZone, untracked } from '@angular/core';
 import { untilAborted } from '../core/async';
-import { fromPdfPoint, mapBox, mergeLineRects } from '../core/geometry';
+import { mergeLineRects, rectFromPdfPoints } from '../core/geometry';
 import type { PageRect, PageSize, TextRange } from '../core/types';
 import type { OpenDocument } from '../document/load';
 import { DocumentState } from '../document/state';
@@ -16,10 +16,8 @@ import type { FindMatch } from './types';
 const SAME_ROW = 0.004;
 
 function onPage(insert: FileInsert, size: PageSize): Insert {
-  const rectOf = ([x, y, right, top]: readonly number[]) => ({
-    page: size.page,
-    ...mapBox({ x, y, width: right - x, height: top - y }, (point) => fromPdfPoint(point, size)),
-  });
+  const rectOf = ([x, y, right, top]: readonly number[]) =>
+    rectFromPdfPoints({ x, y, width: right - x, height: top - y }, size);
   return { ...insert, box: rectOf(insert.box), glyphs: insert.glyphs?.map((box) => box && rectOf(box)) };
 }
 

@@ -1,4 +1,4 @@
-import { inject, Injectable, InjectionToken, Injector, type Type } from '@angular/core';
+import { inject, Injectable, InjectionToken, Injector, type Type, untracked } from '@angular/core';
 import { PdfError } from '../core/error';
 import { addingTo, type PdfFeature } from '../core/options';
 import type { TextRange } from '../core/types';
@@ -6,10 +6,8 @@ import { DocumentState } from '../document/state';
 import type { PdfMessages } from '../i18n/messages';
 import { PdfTranslator } from '../i18n/translator';
 import { createIn } from '../core/create-in';
-import { matchFuzzy } from './matching/fuzzy';
-import { matchNear } from './matching/near';
-import { matchPhrase, matchWords, splitWords } from './matching/phrase';
-import { compilePattern, runRegex } from './regex-runner';
+import { splitWords } from './matching/words';
+import { searchCode } from './search-code';
 import type { FindMatchContext, FindMatcher } from './types';
 
 const MATCHERS = new InjectionToken<readonly (readonly (FindMatcher | Type<FindMatcher>)[])[]>(
@@ -24,6 +22,13 @@ export function withFindMatcher(matcher: FindMatcher | Type<FindMatcher>): PdfFe
   return addingTo(MATCHERS, [matcher]);
 }
 
+/** A built-in matcher. It answers at once as soon as its code is there, as it is during a search. */
+const fetched =
+  (name: 'matchPhrase' | 'matchWords' | 'matchFuzzy' | 'matchNear'): FindMatcher['match'] =>
+  (text, term, context) =>
+    untracked(searchCode.value)?.[name](text, term, context) ??
+    searchCode.load().then((code) => code[name](text, term, context));
+
 /** The matchers of one viewer: the built-in ones and the app's. */
 @Injectable()
 export class FindModes {
@@ -33,15 +38,22 @@ export class FindModes {
 
   private readonly byId = new Map(
     [
-      this.builtIn('findModePhrase', { id: 'phrase', acrossPages: true, match: matchPhrase }),
-      this.builtIn('findModeWords', { id: 'words', acrossPages: true, match: matchWords, split: splitWords }),
+      this.builtIn('findModePhrase', { id: 'phrase', acrossPages: true, match: fetched('matchPhrase') }),
+      this.builtIn('findModeWords', {
+        id: 'words',
+        acrossPages: true,
+        match: fetched('matchWords'),
+        split: splitWords,
+      }),
       this.builtIn('findModeRegex', {
         id: 'regex',
-        match: (text, term, context) =>
-          this.matchRegExp(text, compilePattern(term, context.caseSensitive), context),
+        match: async (text, term, context) => {
+          const { compilePattern } = await searchCode.load();
+          return this.matchRegExp(text, compilePattern(term, context.caseSensitive), context);
+        },
       }),
-      this.builtIn('findModeFuzzy', { id: 'fuzzy', acrossPages: true, match: matchFuzzy }),
-      this.builtIn('findModeNear', { id: 'near', acrossPages: true, match: matchNear }),
+      this.builtIn('findModeFuzzy', { id: 'fuzzy', acrossPages: true, match: fetched('matchFuzzy') }),
+      this.builtIn('findModeNear', { id: 'near', acrossPages: true, match: fetched('matchNear') }),
       ...Array.from(new Set(inject(MATCHERS).flat()), (own) =>
         typeof own === 'function' ? createIn(this.injector, own).instance : own,
       ),
@@ -64,8 +76,10 @@ export class FindModes {
     );
   }
 
-  matchRegExp(text: string, pattern: RegExp, context: FindMatchContext): Promise<TextRange[]> {
-    return runRegex(this.documentState.require().assets, text, pattern, context);
+  async matchRegExp(text: string, pattern: RegExp, context: FindMatchContext): Promise<TextRange[]> {
+    const open = this.documentState.require();
+    const { runRegex } = await searchCode.load();
+    return open.matchRegExp?.(text, pattern, context) ?? runRegex(open.assets, text, pattern, context);
   }
 
   private builtIn(key: keyof PdfMessages, matcher: Omit<FindMatcher, 'label'>): FindMatcher {

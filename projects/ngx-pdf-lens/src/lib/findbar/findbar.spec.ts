@@ -1,5 +1,5 @@
 import { DefaultFindController, providePdfLens, withFindController } from 'ngx-pdf-lens';
-import { eventually, open, press, settle, type, until } from '../../test/harness';
+import { eventually, focused, open, press, settle, type, until } from '../../test/harness';
 
 async function withFindbar(name = 'text.pdf', options = {}) {
   const view = await open(name, '', {}, options);
@@ -30,10 +30,7 @@ describe('the findbar', () => {
     expect(view.all('.pdf-tick:not(.pdf-current)').length).toBeGreaterThanOrEqual(3);
 
     expect(press(view.field, 'Escape')).toBeTrue();
-    await eventually(
-      () => [view.all('.pdf-find-mark').length, document.activeElement === view.scroller],
-      [0, true],
-    );
+    await eventually(() => [view.all('.pdf-find-mark').length, focused() === view.scroller], [0, true]);
     expect(press(view.scroller, 'Escape')).toBeFalse();
     await view.click('Find in document');
     await eventually(() => view.one('pdf-find-results-count')?.textContent, '4 matches');

@@ -18,6 +18,7 @@ import {
   PdfFindMatchCase,
   PdfMatchDiacritics,
 } from './switches';
+import { useFindbarStyles } from './styled';
 
 /** The default findbar. It shows while `findbarOpen` is true. */
 @Component({
@@ -66,4 +67,8 @@ export class PdfFindbar {
       !!(pages || sources || caseSensitive || entireWord || matchDiacritics || ignoreWhitespace)
     );
   });
+
+  constructor() {
+    useFindbarStyles();
+  }
 }

@@ -10,6 +10,7 @@ import {
 import { PdfFindController } from '../find/controller';
 import { FindForm } from '../find/form';
 import { PdfTranslator } from '../i18n/translator';
+import { useFindbarStyles } from './styled';
 
 /** The search field. It searches as the reader types; Enter and Shift+Enter step through the matches, and the arrows through recent queries. */
 @Component({
@@ -47,11 +48,14 @@ export class PdfSearchInputField {
   protected isComposing = false;
 
   constructor() {
+    useFindbarStyles();
     afterRenderEffect(() => {
       if (!this.form.wantsFocus()) return;
       this.form.wantsFocus.set(false);
-      this.field().nativeElement.focus({ preventScroll: true });
-      this.field().nativeElement.select();
+      const field = this.field().nativeElement;
+      field.focus({ preventScroll: true });
+      field.setSelectionRange(this.form.hasTypedAhead ? field.value.length : 0, field.value.length);
+      this.form.hasTypedAhead = false;
     });
   }
 

@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { FindForm } from '../find/form';
 import { PdfTranslator } from '../i18n/translator';
+import { useFindbarStyles } from './styled';
 
 /** This viewer's recent queries, while the search field is empty. */
 @Component({
@@ -20,6 +21,10 @@ import { PdfTranslator } from '../i18n/translator';
 export class PdfFindRecent {
   protected readonly form = inject(FindForm);
   protected readonly t = inject(PdfTranslator).text;
+
+  constructor() {
+    useFindbarStyles();
+  }
 
   protected choose(query: string): void {
     this.form.type(query);

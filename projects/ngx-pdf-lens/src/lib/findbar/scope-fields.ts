@@ -2,10 +2,11 @@ import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/c
 import { Select } from '../controls/select';
 import { PdfFindController } from '../find/controller';
 import { FindForm } from '../find/form';
-import { DEFAULT_WITHIN } from '../find/matching/near';
+import { DEFAULT_WITHIN } from '../find/matching/words';
 import { FindModes } from '../find/modes';
 import { MAX_WITHIN } from '../find/query';
 import { PdfTranslator } from '../i18n/translator';
+import { useFindbarStyles } from './styled';
 
 /** The list of modes: the built-in ones, and those that `withFindMatcher` adds. */
 @Component({
@@ -43,6 +44,10 @@ export class PdfFindMode {
   protected readonly maxWithin = MAX_WITHIN;
   protected readonly defaultWithin = DEFAULT_WITHIN;
   protected readonly choices = computed(() => this.modes.all.map(({ id, label }) => ({ value: id, label })));
+
+  constructor() {
+    useFindbarStyles();
+  }
 }
 
 /** The field for the pages to search, such as "3-7, 12". */
@@ -73,4 +78,8 @@ export class PdfFindPageRange {
     const { pages = '' } = this.form.options();
     return pages === 'current' ? '' : String(pages);
   });
+
+  constructor() {
+    useFindbarStyles();
+  }
 }

@@ -4,6 +4,7 @@ import { FindForm } from '../find/form';
 import { textOf } from '../find/query';
 import { Readings } from '../document/text/readings';
 import { PdfTranslator } from '../i18n/translator';
+import { useFindbarStyles } from './styled';
 
 /** "3 of 12". It is announced once the search has ended. */
 @Component({
@@ -21,6 +22,10 @@ export class PdfFindResultsCount {
     const current = this.find.currentIndex() + 1;
     return count ? this.translator.text(current ? 'findPosition' : 'findCount', { current, count }) : '';
   });
+
+  constructor() {
+    useFindbarStyles();
+  }
 }
 
 /** Progress, errors, "no matches", and that stepping has come round. */
@@ -60,6 +65,10 @@ export class PdfFindbarMessageContainer {
     return translator.text(find.hasText() ? 'findNoMatches' : 'findNoText');
   });
 
+  constructor() {
+    useFindbarStyles();
+  }
+
   /** The matches so far stay. */
   protected stop(): void {
     this.form.run()?.end('cancelled');
@@ -98,4 +107,8 @@ export class PdfFindTerms {
       count: this.translator.number(this.find.counts()[index]),
     }));
   });
+
+  constructor() {
+    useFindbarStyles();
+  }
 }

@@ -6,11 +6,16 @@ import { FindForm } from '../find/form';
 import { DEFAULT_SOURCES, sourcesOf } from '../find/query';
 import type { FindMatchOptions } from '../find/types';
 import { PdfTranslator } from '../i18n/translator';
+import { useFindbarStyles } from './styled';
 
 @Directive({ host: { class: 'pdf-control' } })
 export abstract class FindSwitch {
   protected readonly form = inject(FindForm);
   protected readonly t = inject(PdfTranslator).text;
+
+  constructor() {
+    useFindbarStyles();
+  }
 }
 
 /** A switch for one of the options that decide how strictly text is compared. */

@@ -4,6 +4,7 @@ import { PdfFindController } from '../find/controller';
 import { PdfText } from '../pages/text/text';
 import type { FindMatch, FindTerm } from '../find/types';
 import { PdfPages } from '../pages/pages';
+import { useFindbarStyles } from './styled';
 
 /** Matches closer together than one slot share a tick. */
 const SLOTS = 200;
@@ -46,6 +47,10 @@ export class FindTicks {
     add(this.find.matches(), this.find.terms());
     return [...colors];
   });
+
+  constructor() {
+    useFindbarStyles();
+  }
 
   /** Within its page, a match is placed by how far into the text it is. */
   protected percentOf({ page, start, rects }: FindMatch): number {

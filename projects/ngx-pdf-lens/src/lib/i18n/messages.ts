@@ -149,6 +149,8 @@ export const LATER_ENGLISH = {
   findModeNear: 'Words near each other',
   findWithin: 'Words between',
   findComments: 'Include comments',
+  errorOffline: 'There is no connection, and this part of the viewer is not on the device.',
+  errorCopyAgain: 'The text is ready now. Copy it once more.',
   findIgnoredSpaces: 'No exact match. Spaces were ignored.',
   findStop: 'Stop',
   findStopped: 'Stopped at {percent}',

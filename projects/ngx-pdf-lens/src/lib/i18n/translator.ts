@@ -1,5 +1,5 @@
 import { computed, inject, Injectable, InjectionToken, LOCALE_ID, signal } from '@angular/core';
-import type { PdfError, PdfErrorCode } from '../core/error';
+import { type PdfError, type PdfErrorCode, TitledError } from '../core/error';
 import { addingTo, type PdfFeature, Settings } from '../core/options';
 import { ENGLISH, LATER_ENGLISH, type PdfLocale, type PdfMessage, type PdfMessages } from './messages';
 
@@ -124,6 +124,7 @@ export class PdfTranslator {
 
   /** What to tell a reader about an error. */
   describe(error: PdfError): string {
+    if (error instanceof TitledError) return this.text(error.title);
     return this.text(ERROR_MESSAGES[error.code] ?? 'errorUnknown');
   }
 

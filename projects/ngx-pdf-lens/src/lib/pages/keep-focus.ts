@@ -1,4 +1,5 @@
 import { onAbort } from '../core/async';
+import { focusedBeside } from '../core/shadow-dom';
 
 /**
  * A click puts the focus on a page's text, link or field, and pdf.js removes those as pages turn or scroll away.
@@ -16,7 +17,7 @@ export function keepFocusIn(scroller: HTMLElement, signal: AbortSignal): void {
     const removed = records.flatMap((record) => [...record.removedNodes]);
     const isGone = !held.checkVisibility() || removed.some((node) => node.contains(held));
     // While another window is in front, the element is still the one that the keyboard returns to.
-    if (!isGone && document.activeElement === held) return;
+    if (!isGone && focusedBeside(scroller) === held) return;
     release();
     if (isGone && document.activeElement === document.body) scroller.focus({ preventScroll: true });
   };

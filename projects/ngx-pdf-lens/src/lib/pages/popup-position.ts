@@ -1,4 +1,5 @@
 import { afterEveryRender, Directive, ElementRef, inject, input } from '@angular/core';
+import { Frame } from '../core/frame';
 import type { PageRect } from '../core/types';
 import { PdfScreen } from './screen';
 import { PdfViewMemory } from './view-memory';
@@ -21,10 +22,12 @@ export class PopupPosition {
 
   private position(): void {
     const { element } = this;
-    const area = element.offsetParent?.getBoundingClientRect();
-    if (!area) return;
-    const [top, bottom] = [Math.max(area.top, 0), Math.min(area.bottom, innerHeight)];
-    const boxes = this.pdfBeside().flatMap((rect) => this.screen.boxOf(rect) ?? []);
+    if (!element.offsetParent) return;
+    const area = new Frame(element.offsetParent);
+    const inWindow = area.boxFromClient({ x: 0, y: 0, width: innerWidth, height: innerHeight });
+    const top = Math.max(0, inWindow.y);
+    const bottom = Math.min(area.box.height, inWindow.y + inWindow.height);
+    const boxes = this.pdfBeside().flatMap((rect) => this.screen.boxIn(area, rect) ?? []);
     const box = boxes.findLast(({ y, height }) => y + height > top && y < bottom);
     element.style.visibility = box ? '' : 'hidden';
     if (!box) return;
@@ -32,10 +35,7 @@ export class PopupPosition {
     // Below by choice, since a phone puts its own menu above a selection.
     const below = box.y + box.height + GAP;
     const y = below + height + GAP <= bottom ? below : Math.max(top + GAP, box.y - height - GAP);
-    const x = Math.max(
-      area.left + GAP,
-      Math.min(box.x + (box.width - width) / 2, area.right - width - 2 * GAP),
-    );
-    element.style.translate = `${Math.round(x - area.left)}px ${Math.round(y - area.top)}px`;
+    const x = Math.max(GAP, Math.min(box.x + (box.width - width) / 2, area.box.width - width - 2 * GAP));
+    element.style.translate = `${Math.round(x)}px ${Math.round(y)}px`;
   }
 }

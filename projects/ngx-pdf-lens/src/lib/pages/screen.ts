@@ -1,5 +1,6 @@
 import { computed, inject, Injectable } from '@angular/core';
-import { mapBox, type PdfBox, pointOnPage, turn } from '../core/geometry';
+import { Frame } from '../core/frame';
+import { boundsOf, cornersOf, type PdfBox, pointOnPage, turn } from '../core/geometry';
 import type { PagePoint, PageRect } from '../core/types';
 import { PdfEngine } from '../engine/engine';
 import { PdfPages } from './pages';
@@ -22,8 +23,9 @@ export class PdfScreen {
   /** The point of a page under a position. Given a `page`, it is measured on that one, even outside it. */
   pointAt(clientX: number, clientY: number, page?: number): PagePoint | null {
     for (const candidate of page ? [page] : this.pages.visiblePages()) {
-      const box = this.boxOfPage(candidate);
-      const point = box && pointOnPage(candidate, box, this.pages.rotation(), [clientX, clientY]);
+      const frame = this.frameOf(candidate);
+      const point =
+        frame && pointOnPage(candidate, frame.box, this.pages.rotation(), frame.fromClient(clientX, clientY));
       if (point && (page || (point.x >= 0 && point.x <= 1 && point.y >= 0 && point.y <= 1))) return point;
     }
     return null;
@@ -31,16 +33,30 @@ export class PdfScreen {
 
   /** Where a box of a page is on screen now, or `null` if that page is not laid out. */
   boxOf(rect: PageRect): PdfBox | null {
-    const page = this.boxOfPage(rect.page);
-    if (!page) return null;
-    return mapBox(rect, (corner) => {
+    const corners = this.cornersOf(rect);
+    return corners && boundsOf(corners);
+  }
+
+  /**
+   * The same, in the pixels of another element.
+   * @internal
+   */
+  boxIn(frame: Frame, rect: PageRect): PdfBox | null {
+    const corners = this.cornersOf(rect);
+    return corners && boundsOf(corners.map(([x, y]) => frame.fromClient(x, y)));
+  }
+
+  private cornersOf(rect: PageRect): [number, number][] | null {
+    const frame = this.frameOf(rect.page);
+    if (!frame) return null;
+    return cornersOf(rect).map((corner) => {
       const [x, y] = turn(corner, this.pages.rotation());
-      return [page.x + x * page.width, page.y + y * page.height];
+      return frame.toClient([x * frame.box.width, y * frame.box.height]);
     });
   }
 
-  private boxOfPage(page: number): DOMRect | null {
-    const box = this.pages.elementOf(page)?.getBoundingClientRect();
-    return box?.width ? box : null;
+  private frameOf(page: number): Frame | null {
+    const element = this.pages.elementOf(page);
+    return element?.offsetWidth ? new Frame(element) : null;
   }
 }

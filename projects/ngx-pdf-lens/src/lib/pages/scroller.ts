@@ -1,15 +1,14 @@
 import { onAbort } from '../core/async';
+import { Frame } from '../core/frame';
 import type { PdfBox } from '../core/geometry';
 import { clamp } from '../core/numbers';
+import { ancestorsOf, onScrollAround } from '../core/shadow-dom';
 import { reportView } from '../engine/seam/page-elements';
 
 function scrollingAncestor(element: Element): Element {
   const { body, documentElement, scrollingElement } = document;
-  for (
-    let parent = element.parentElement;
-    parent && parent !== documentElement;
-    parent = parent.parentElement
-  ) {
+  for (const parent of ancestorsOf(element)) {
+    if (parent === documentElement) break;
     // The body's overflow applies to the window, unless the root has one of its own.
     const passesItOn = parent === body && getComputedStyle(documentElement).overflowY === 'visible';
     const scrolls =
@@ -45,50 +44,57 @@ export class Scroller {
   get room() {
     return {
       width: this.element.clientWidth,
-      height: this.usesHost ? this.hostView().height : this.element.offsetHeight,
+      height: this.usesHost ? this.measureHost().height : this.element.offsetHeight,
     };
   }
 
   /** The part in view, in the coordinates of the pages' offsets. */
   get view(): PdfBox {
     const { scrollLeft: x, clientWidth: width } = this.element;
-    if (this.usesHost) return { x, width, ...this.hostView() };
-    return { x, width, y: this.element.scrollTop, height: this.element.clientHeight };
+    if (!this.usesHost) return { x, width, y: this.element.scrollTop, height: this.element.clientHeight };
+    const { y, height } = this.measureHost();
+    return { x, y, width, height };
   }
 
   /** Where a position on screen is in the view. */
   fromClient(clientX: number, clientY: number): [number, number] {
-    const { left, top } = this.element.getBoundingClientRect();
-    return [clientX - left - this.element.clientLeft, clientY - top - (this.usesHost ? this.view.y : 0)];
+    const [x, y] = new Frame(this.element).fromClient(clientX, clientY);
+    return [x - this.element.clientLeft, y - (this.usesHost ? this.view.y : 0)];
   }
 
   scrollTo(left: number, top: number): void {
     this.element.scrollTo({ left, top, behavior: 'instant' });
-    if (this.usesHost)
-      scrollingAncestor(this.element).scrollBy({ top: top - this.view.y, behavior: 'instant' });
+    if (!this.usesHost) return;
+    const { host, y, ratio } = this.measureHost();
+    host.scrollBy({ top: (top - y) / ratio, behavior: 'instant' });
   }
 
   useHost(wanted: boolean): void {
+    // Each time, since a web component around the viewer may get its shadow root late.
+    if (wanted && this.hostListeners) onScrollAround(this.element, this.moved, this.hostListeners.signal);
     if (wanted === this.usesHost) return;
     this.hostListeners?.abort();
     this.hostListeners = wanted && !this.signal.aborted ? new AbortController() : undefined;
     if (!this.hostListeners) return reportView(this.element, null);
     const { signal } = this.hostListeners;
-    document.addEventListener('scroll', this.moved, { capture: true, passive: true, signal });
+    onScrollAround(this.element, this.moved, signal);
     window.addEventListener('resize', this.resized, { signal });
     const lastTop = () => Math.max(0, this.element.offsetHeight - this.view.height);
     reportView(this.element, { top: () => clamp(this.view.y, 0, lastTop()), height: () => this.view.height });
   }
 
-  private hostView() {
+  /** The part of the pages that the host has in view, in their own pixels, of which `ratio` go to one of the host's. */
+  private measureHost() {
     const host = scrollingAncestor(this.element);
-    const hostTop =
-      host === document.scrollingElement ? 0 : host.getBoundingClientRect().top + host.clientTop;
+    const own = new Frame(this.element);
+    const hostFrame = host === document.scrollingElement ? null : new Frame(host);
+    const yOf = (hostY: number) =>
+      own.fromClient(...(hostFrame?.toClient([0, host.clientTop + hostY]) ?? [0, hostY]))[1];
+    const top = yOf(0);
+    // Rounded, so that the room does not seem to change as the host scrolls.
+    const height = Math.round(yOf(host.clientHeight) - top);
     const stickyBar =
       this.element.closest('pdf-viewer')?.querySelector<HTMLElement>('.pdf-header')?.offsetHeight ?? 0;
-    return {
-      y: hostTop + stickyBar - this.element.getBoundingClientRect().top,
-      height: host.clientHeight - stickyBar,
-    };
+    return { host, y: top + stickyBar, height: height - stickyBar, ratio: yOf(1) - top };
   }
 }

@@ -4,6 +4,7 @@ import { Icon } from '../controls/icon';
 import { PdfContents } from '../document/contents';
 import { PdfDocument } from '../document/document';
 import { PdfTranslator } from '../i18n/translator';
+import { useSidebarStyles } from './styled';
 
 /** The files that are embedded in the document, each to download. */
 @Component({
@@ -32,4 +33,8 @@ export class PdfAttachments {
   protected readonly document = inject(PdfDocument);
   protected readonly actions = inject(Actions);
   protected readonly t = inject(PdfTranslator).text;
+
+  constructor() {
+    useSidebarStyles();
+  }
 }

@@ -28,6 +28,8 @@ import { PdfTranslator } from '../i18n/translator';
 import { PdfLinks } from '../pages/links';
 import { locateSections, type Section } from './sections';
 import { VirtualList } from './virtual-list';
+import { useSidebarStyles } from './styled';
+import { useFindbarStyles } from '../findbar/styled';
 
 /** So little of the text before a match that the match itself is always in the two lines that show. */
 const LEAD_IN = 22;
@@ -87,6 +89,8 @@ export class PdfFindResults {
   );
 
   constructor() {
+    useSidebarStyles();
+    useFindbarStyles();
     effect((cleanUp) => {
       const outline = this.contents.outline() ?? [];
       let isCurrent = true;

@@ -3,6 +3,7 @@ import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { uniqueId } from '../controls/focus';
 import { PdfContents } from '../document/contents';
 import { PdfTranslator } from '../i18n/translator';
+import { useSidebarStyles } from './styled';
 
 /** The document's layers, each with a switch. */
 @Component({
@@ -41,4 +42,8 @@ export class PdfLayers {
   protected readonly contents = inject(PdfContents);
   protected readonly t = inject(PdfTranslator).text;
   protected readonly id = uniqueId();
+
+  constructor() {
+    useSidebarStyles();
+  }
 }

@@ -16,6 +16,7 @@ import { PdfTranslator } from '../i18n/translator';
 import { PdfLinks } from '../pages/links';
 import { PdfPages } from '../pages/pages';
 import { type OutlineRow, OutlineTree } from './outline-tree';
+import { useSidebarStyles } from './styled';
 
 /** The document's bookmarks as a tree, with the current section marked. */
 @Component({
@@ -51,6 +52,7 @@ export class PdfOutline {
   });
 
   constructor() {
+    useSidebarStyles();
     afterRenderEffect((cleanUp) => {
       const tree = this.tree();
       const shown = new AbortController();

@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, ElementRef, inject, signal } from '@angular/core';
 import { consume, isRightToLeft } from '../controls/focus';
 import { PdfPanels } from '../controls/panels';
+import { Frame } from '../core/frame';
 import { clamp } from '../core/numbers';
 import { PdfTranslator } from '../i18n/translator';
 
@@ -28,7 +29,7 @@ const KEY_STEP = 20;
         [attr.aria-valuemax]="maxWidth()"
         [attr.aria-valuenow]="width() ?? defaultWidth"
         (pointerdown)="$event.preventDefault(); handle.setPointerCapture($event.pointerId)"
-        (pointermove)="handle.hasPointerCapture($event.pointerId) ? dragTo($event.clientX) : null"
+        (pointermove)="handle.hasPointerCapture($event.pointerId) ? dragTo($event) : null"
         (keydown)="keyPressed($event)"
       ></div>
     }
@@ -53,9 +54,10 @@ export class SidebarFrame {
     return chosen === null ? null : clamp(Math.round(chosen), MIN_WIDTH, this.maxWidth());
   });
 
-  protected dragTo(x: number): void {
-    const { left, right } = this.element.getBoundingClientRect();
-    this.chosen.set(isRightToLeft(this.element) ? right - x : x - left);
+  protected dragTo({ clientX, clientY }: PointerEvent): void {
+    const frame = new Frame(this.element);
+    const [x] = frame.fromClient(clientX, clientY);
+    this.chosen.set(isRightToLeft(this.element) ? frame.box.width - x : x);
   }
 
   protected keyPressed(event: KeyboardEvent): void {

@@ -11,6 +11,7 @@ import { PdfLayers } from './layers';
 import { PdfOutline } from './outline';
 import { BUILT_IN_TAB, PdfSidebarTab, SidebarTabs } from './tab';
 import { PdfThumbnails } from './thumbnails';
+import { useSidebarStyles } from './styled';
 
 /** The default sidebar: the tabs that the document has something for, and the app's. It shows while `sidebarOpen` is true. */
 @Component({
@@ -36,6 +37,10 @@ export class PdfSidebar {
   protected readonly contents = inject(PdfContents);
   protected readonly t = inject(PdfTranslator).text;
   protected readonly id = uniqueId();
+
+  constructor() {
+    useSidebarStyles();
+  }
 
   /** A tab that is asked for stands in while its content loads, so that no other flashes up. */
   protected has(view: string, content: readonly unknown[] | null): boolean {

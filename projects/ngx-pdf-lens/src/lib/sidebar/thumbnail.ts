@@ -16,6 +16,7 @@ import { PdfExporter } from '../document/exporter';
 import { Watermarks } from '../document/watermarks';
 import { copyPhotographs, recordImages } from '../engine/seam/photographs';
 import { PdfPages } from '../pages/pages';
+import { useSidebarStyles } from './styled';
 
 /** Thumbnails of one document are painted one at a time, so that the pages themselves never wait behind a crowd. */
 const queues = new WeakMap<object, Promise<unknown>>();
@@ -40,6 +41,7 @@ export class PdfThumbnail {
   readonly size = input(140, { transform: numberAttribute });
 
   constructor() {
+    useSidebarStyles();
     const element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
     const state = inject(DocumentState);
     const watermarks = inject(Watermarks);

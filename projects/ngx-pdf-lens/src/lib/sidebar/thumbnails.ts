@@ -7,6 +7,7 @@ import { PdfTranslator } from '../i18n/translator';
 import { PdfPages } from '../pages/pages';
 import { PdfThumbnail } from './thumbnail';
 import { VirtualList } from './virtual-list';
+import { useSidebarStyles } from './styled';
 
 /** The list of thumbnails. It fills its parent's height. */
 @Component({
@@ -47,4 +48,8 @@ export class PdfThumbnails {
   protected readonly hooks = inject(Hooks);
   protected readonly t = inject(PdfTranslator).text;
   protected readonly selected = computed(() => this.pages.availablePages().indexOf(this.pages.page()));
+
+  constructor() {
+    useSidebarStyles();
+  }
 }

@@ -1,6 +1,6 @@
 import { signal } from '@angular/core';
 import { ALL_PLUGINS, fullViewer } from '../../test/all-plugins';
-import { eventually, mount, open, press, until } from '../../test/harness';
+import { eventually, focused, mount, open, press, until } from '../../test/harness';
 import {
   controlsIn,
   focusedName,
@@ -42,7 +42,7 @@ const custom = (width = 1000) =>
   );
 const projected = (width) => mount(viewerWith('', PARTS), fields(), { width });
 const DROPDOWNS = ['Export', 'Send: More tools', 'Share'];
-const key = (name) => press(document.activeElement!, name);
+const key = (name) => press(focused(), name);
 
 describe('groups, menus and separators', () => {
   for (const [where, make] of Object.entries({ custom, projected })) {

@@ -3,7 +3,7 @@ import { TestBed } from '@angular/core/testing';
 import { MatIcon } from '@angular/material/icon';
 import { providePdfLens, withIcons } from 'ngx-pdf-lens';
 import { ALL_PLUGINS, fullViewer } from '../../test/all-plugins';
-import { eventually, mount, press, until } from '../../test/harness';
+import { eventually, focused, mount, press, until } from '../../test/harness';
 import { focusedName, inBar, inMenu, toolbarOf, viewerWith } from '../../test/toolbar';
 
 describe('icons and labels', () => {
@@ -27,7 +27,7 @@ describe('icons and labels', () => {
     view.host.show.set('always-in-secondary-menu');
     await view.click('More tools');
     await eventually(() => glyphs('pdf-menu-popup'), ['portrait', 'local_printshop', 'zoom_in']);
-    press(document.activeElement!, 'p');
+    press(focused(), 'p');
     expect(focusedName()).toBe('Paper');
   });
 

@@ -4,18 +4,19 @@ import {
   afterRenderEffect,
   ChangeDetectionStrategy,
   Component,
+  computed,
   ElementRef,
   inject,
+  input,
   untracked,
 } from '@angular/core';
 import { consume, focusablesIn } from '../controls/focus';
 import { PdfPanels } from '../controls/panels';
-import { clamp } from '../core/numbers';
-import { isVertical } from './orientation';
+import { hasLayout, isVisible } from '../core/layout';
+import { onScrollAround } from '../core/shadow-dom';
+import { placeMenu } from './menu-position';
 import { tidySeparators } from './separators';
 import { ShyLayout } from './shy-layout';
-
-const MARGIN = 4;
 
 /**
  * Shows the secondary menu, or a dropdown's list, beside its button. As a popover it is above dialogs and fullscreen and escapes any
@@ -32,19 +33,24 @@ const MARGIN = 4;
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class MenuPopup {
+  /** The default menu's code may still be on its way. */
+  readonly hasContent = input.required<boolean>();
+
   private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly panels = inject(PdfPanels);
   protected readonly layout = inject(ShyLayout);
 
+  private readonly canOpen = computed(() => this.hasContent() || !!this.layout.dropdown());
+
   constructor() {
     afterRenderEffect((cleanUp) => {
       const opener = this.panels.menuOpener();
-      if (!opener || !this.element.isConnected) return;
+      if (!opener || !this.element.isConnected || !this.canOpen()) return;
       const open = new AbortController();
       untracked(() => this.open(opener, open.signal));
       cleanUp(() => {
         open.abort();
-        this.element.togglePopover(false);
+        this.element.togglePopover?.(false);
       });
     });
     afterRenderEffect(() => {
@@ -53,7 +59,7 @@ export class MenuPopup {
       // Read here, since a dropdown's button is hidden when it moves to the menu.
       this.layout.inMenu();
       const isEmpty = this.layout.menuIsEmpty() && !this.layout.dropdown();
-      if (opener && (isEmpty || !opener.checkVisibility())) this.panels.menuOpener.set(null);
+      if (opener && (isEmpty || !isVisible(opener))) this.panels.menuOpener.set(null);
     });
     // Items come and go, and submenus unfold.
     afterEveryRender(() => {
@@ -71,7 +77,8 @@ export class MenuPopup {
 
   private open(opener: HTMLElement, signal: AbortSignal): void {
     const { element } = this;
-    element.showPopover();
+    // A simulated DOM has no popovers.
+    element.showPopover?.();
     this.position(opener);
     const { opensMenuAtEnd } = this.panels;
     this.panels.opensMenuAtEnd = false;
@@ -86,42 +93,17 @@ export class MenuPopup {
         return;
       this.panels.menuOpener.set(null);
     };
-    for (const type of ['pointerdown', 'focusin'])
-      document.addEventListener(type, closeIfOutside, { capture: true, signal });
+    // A move of the focus within a shadow root is not heard outside it.
+    for (const root of [document, element.getRootNode()])
+      for (const type of ['pointerdown', 'focusin'])
+        root.addEventListener(type, closeIfOutside, { capture: true, signal });
     const follow = ({ target }: Event) => target === element || this.position(opener);
-    window.addEventListener('scroll', follow, { capture: true, passive: true, signal });
+    onScrollAround(opener, follow, signal);
     window.addEventListener('resize', follow, { signal });
   }
 
   private position(opener: HTMLElement): void {
     tidySeparators(this.element);
-    if (isVertical(opener)) return this.positionBeside(opener);
-    const { style } = this.element;
-    const { clientWidth } = document.documentElement;
-    const button = opener.getBoundingClientRect();
-    const viewer = (this.element.closest('pdf-viewer') ?? opener).getBoundingClientRect();
-    const below = innerHeight - button.bottom;
-    const opensUp = below < this.element.scrollHeight && button.top > below;
-    style.maxHeight = `${(opensUp ? button.top : below) - 3 * MARGIN}px`;
-    const { offsetWidth: width, offsetHeight: height } = this.element;
-    const left = button.left > (viewer.left + viewer.right) / 2 ? button.right - width : button.left;
-    style.left = `${clamp(left, MARGIN, clientWidth - width - MARGIN)}px`;
-    style.top = `${opensUp ? button.top - height - MARGIN : button.bottom + MARGIN}px`;
-  }
-
-  private positionBeside(opener: HTMLElement): void {
-    const { style } = this.element;
-    const { clientWidth } = document.documentElement;
-    const button = opener.getBoundingClientRect();
-    const viewer = (opener.closest('pdf-viewer') ?? opener).getBoundingClientRect();
-    style.maxHeight = `${innerHeight - 2 * MARGIN}px`;
-    const { offsetWidth: width, offsetHeight: height } = this.element;
-    const left =
-      button.left > (viewer.left + viewer.right) / 2
-        ? button.left - width - 2 * MARGIN
-        : button.right + 2 * MARGIN;
-    const top = button.top > (viewer.top + viewer.bottom) / 2 ? button.bottom - height : button.top;
-    style.left = `${clamp(left, MARGIN, clientWidth - width - MARGIN)}px`;
-    style.top = `${clamp(top, MARGIN, innerHeight - height - MARGIN)}px`;
+    if (hasLayout()) placeMenu(this.element, opener);
   }
 }

@@ -1,3 +1,5 @@
+import { isVisible } from '../core/layout';
+
 import { isVertical } from './orientation';
 
 const SEPARATOR = '.pdf-separator';
@@ -8,7 +10,7 @@ const hasOwnText = ({ childNodes }: Element) =>
   [...childNodes].some((node) => node instanceof Text && node.data.trim());
 
 const isContent = (element: Element) =>
-  (element.matches('button, input, select, img, svg') || hasOwnText(element)) && element.checkVisibility();
+  (element.matches('button, input, select, img, svg') || hasOwnText(element)) && isVisible(element);
 
 function tidy(list: Element): void {
   const shown = new Set<Element>();

@@ -8,6 +8,7 @@ import {
   type TemplateRef,
 } from '@angular/core';
 import { PdfPanels } from '../controls/panels';
+import { watchSizes } from '../core/layout';
 import { Registry } from '../core/lifetime';
 import { sameItems } from '../core/numbers';
 import { Settings } from '../core/options';
@@ -30,7 +31,7 @@ export class ShyLayout {
   readonly hasCustomMenu = signal(false);
   readonly buttons = new Registry<ShyItem>();
   readonly bars = new Registry<HTMLElement>();
-  /** The `pdf-secondary-toolbar`s, without which a button has nowhere to move to. */
+  /** The `pdf-secondary-toolbar`s. In a custom menu without one, a button has nowhere to move to. */
   readonly lists = new Registry<object>();
   /** The menu toggles that the app or the default toolbar has placed. */
   readonly placedToggles = new Registry<object>();
@@ -70,7 +71,9 @@ export class ShyLayout {
     () => !this.menuHasMore() && !this.inMenu().some(({ kind }) => kind === 'action'),
   );
   private readonly hasMenu = computed(
-    () => this.lists.items().length > 0 && !this.isHidden('secondaryToolbar'),
+    () =>
+      ((!this.hasCustomMenu() && this.hasViewer) || this.lists.items().length > 0) &&
+      !this.isHidden('secondaryToolbar'),
   );
 
   constructor() {
@@ -84,11 +87,8 @@ export class ShyLayout {
       this.overflowing.set(moved);
     });
     afterRenderEffect((cleanUp) => {
-      const sizes = new ResizeObserver(() => this.sizeChanges.update((count) => count + 1));
-      for (const element of [...this.bars.items(), ...this.actions().map((item) => item.element())]) {
-        if (element) sizes.observe(element);
-      }
-      cleanUp(() => sizes.disconnect());
+      const elements = [...this.bars.items(), ...this.actions().flatMap((item) => item.element() ?? [])];
+      cleanUp(watchSizes(elements, () => this.sizeChanges.update((count) => count + 1)));
     });
   }
 

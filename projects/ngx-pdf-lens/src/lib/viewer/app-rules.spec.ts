@@ -5,7 +5,17 @@ import { PdfEditor } from 'ngx-pdf-lens/editor';
 import { PdfForm } from 'ngx-pdf-lens/forms';
 import { PdfOrganizer } from 'ngx-pdf-lens/organizer';
 import { ALL_PLUGINS, fullViewer } from '../../test/all-plugins';
-import { catchDownloads, eventually, mount, open, press, settle, type, until } from '../../test/harness';
+import {
+  copied,
+  catchDownloads,
+  eventually,
+  mount,
+  open,
+  press,
+  settle,
+  type,
+  until,
+} from '../../test/harness';
 import { readWithPdfium } from '../../test/pdfium';
 import { rawPdf } from '../../test/raw-pdf';
 
@@ -84,27 +94,27 @@ describe("the app's permissions", () => {
 
   it('forbid selecting and copying, after Ctrl+A too', async () => {
     const view = await ruled({ copy: false }, '/fixtures/pages-3.pdf');
-    const writing = spyOn(navigator.clipboard, 'writeText').and.resolveTo();
+    const writing = spyOn(navigator.clipboard, 'write').and.resolveTo();
     const span = view.one('.textLayer span');
-    const copy = (target) =>
-      target.dispatchEvent(new ClipboardEvent('copy', { bubbles: true, cancelable: true }));
     const copyAll = () => {
-      getSelection()!.selectAllChildren(document.body);
-      copy(document.body);
-      getSelection()!.removeAllRanges();
+      press(span, 'a', { ctrlKey: true });
+      return copied(view.element).text;
     };
-    expect([getComputedStyle(span).userSelect, copy(span)]).toEqual(['none', false]);
+    expect([
+      getComputedStyle(span).getPropertyValue('-webkit-user-select'),
+      copied(span).isLeftToBrowser,
+    ]).toEqual(['none', false]);
     await expectAsync(view.viewer.exporter.pageText(1)).toBeRejectedWith(forbidden('copy'));
     await expectAsync(view.viewer.exporter.pageImage(1)).toBeRejectedWith(forbidden('copy'));
-    copyAll();
-    // A search reads all the pages, as copying them would have by then.
     expect((await view.viewer.find.search('fox')).matches.length).toBe(3);
+    expect(copyAll()).toBe('');
+    getSelection()!.selectAllChildren(view.one('.pdfViewer'));
+    expect(copied(view.element).text).toBe('');
     await settle();
     expect(writing).not.toHaveBeenCalled();
     view.host.permissions.set({});
     view.fixture.detectChanges();
-    copyAll();
-    await eventually(() => writing.calls.count(), 1);
+    expect(copyAll().match(/fox/g)?.length).toBe(3);
   });
 
   it('forbid annotating and changing pages, until they are lifted', async () => {

@@ -1,6 +1,5 @@
 import {
   computed,
-  createComponent,
   createEnvironmentInjector,
   DestroyRef,
   Directive,
@@ -14,6 +13,7 @@ import {
   untracked,
 } from '@angular/core';
 import { IN_PLACE, NO_VIEWER } from '../controls/hooks';
+import { useStyles } from '../controls/use-styles';
 import { Keyboard } from './keyboard';
 import { VIEWER_PROVIDERS } from './providers';
 import { standInFor } from './stand-in';
@@ -65,11 +65,8 @@ export class PdfControlsFor {
   );
 
   constructor() {
-    const styles = createComponent(ViewerStyles, { environmentInjector: this.idle });
-    inject(DestroyRef).onDestroy(() => {
-      styles.destroy();
-      this.idle.destroy();
-    });
+    useStyles(ViewerStyles);
+    inject(DestroyRef).onDestroy(() => this.idle.destroy());
   }
 
   /** @internal */

@@ -10,10 +10,13 @@ import { showsOneRow } from '../pages/layout';
 import { PdfLinks } from '../pages/links';
 import { PdfPages } from '../pages/pages';
 import { PdfPresentation } from '../pages/presentation';
+import { PdfScreen } from '../pages/screen';
+import { selectAll } from '../pages/text/selected-text';
 import type { PdfControlName } from '../toolbar/control-config';
 import { ShyLayout } from '../toolbar/shy-layout';
 import { DialogHost } from './dialog-host';
 import { DEFAULT_SHORTCUTS, isKey } from './key-match';
+import { panelCode } from './panel-code';
 
 const MIRRORED: Record<string, string | undefined> = { ArrowLeft: 'ArrowRight', ArrowRight: 'ArrowLeft' };
 const SCROLL_KEYS = /^(Arrow\w+|Page\w+| )$/;
@@ -37,6 +40,7 @@ export class Keyboard {
   private readonly links = inject(PdfLinks);
   private readonly panels = inject(PdfPanels);
   private readonly presentation = inject(PdfPresentation);
+  private readonly screen = inject(PdfScreen);
   private readonly form = inject(FindForm);
   private readonly actions = inject(Actions);
   private readonly layout = inject(ShyLayout);
@@ -71,7 +75,7 @@ export class Keyboard {
     if (event.defaultPrevented || event.isComposing || !event.key || this.dialogs.shown()) return;
     if (event.key === 'Escape') return void (this.escape(event.target as Element) && consume(event));
     const action = this.actionFor(event);
-    if (action && this.run(action)) consume(event);
+    if (this.typesAhead(event) || (action ? this.run(action) : this.selectsAll(event))) consume(event);
   }
 
   /** Whether it did something. */
@@ -89,6 +93,21 @@ export class Keyboard {
     )
       return false;
     return this.commands[action]() !== false;
+  }
+
+  private typesAhead({ key, ctrlKey, metaKey, target }: KeyboardEvent): boolean {
+    const isAwaited = this.panels.findbarOpen() && this.form.wantsFocus() && !panelCode.value();
+    if (!isAwaited || key.length !== 1 || ctrlKey || metaKey || isTextField(target)) return false;
+    this.form.typeAhead(key);
+    return true;
+  }
+
+  /** The browser would select the host's text too. */
+  private selectsAll(event: KeyboardEvent): boolean {
+    const scroller = this.screen.element();
+    if (!scroller || !isKey(event, 'Mod+a', event.key) || isTextField(event.target)) return false;
+    if (this.document.allows('copy')) selectAll(scroller);
+    return true;
   }
 
   private actionFor(event: KeyboardEvent): PdfShortcut | undefined {

@@ -13,23 +13,19 @@ import { Hooks } from '../controls/hooks';
 import { PdfPanels } from '../controls/panels';
 import { Settings } from '../core/options';
 import { PdfDocument } from '../document/document';
-import { FindMarks } from '../find/marks';
-import { PdfFindbar } from '../findbar/findbar';
-import { FindTicks } from '../findbar/ticks';
 import { PdfTranslator } from '../i18n/translator';
 import { PdfAreaOverlay, PdfPageOverlay } from '../pages/overlay';
 import { PdfPageArea } from '../pages/page-area';
 import { PdfPages } from '../pages/pages';
 import { WatermarkOverlay } from '../pages/watermark-overlay';
-import { PdfSidebar } from '../sidebar/sidebar';
 import { SidebarFrame } from '../sidebar/sidebar-frame';
 import { MenuPopup } from '../toolbar/menu-popup';
-import { PdfSecondaryToolbar } from '../toolbar/secondary-toolbar';
 import { ShyLayout } from '../toolbar/shy-layout';
 import { PdfToolbar } from '../toolbar/toolbar';
 import { ToolbarSlot } from '../toolbar/toolbar-slot';
 import { DialogHost } from './dialog-host';
 import { FileDrop } from './file-drop';
+import { fetchPanelsInTime, panelCode } from './panel-code';
 import { Status } from './status';
 
 type Part = 'Toolbar' | 'FreeFloatingBar' | 'SecondaryToolbar' | 'Findbar' | 'Sidebar' | 'PdfViewer';
@@ -41,15 +37,10 @@ type Part = 'Toolbar' | 'FreeFloatingBar' | 'SecondaryToolbar' | 'Findbar' | 'Si
     Dir,
     NgComponentOutlet,
     NgTemplateOutlet,
-    FindMarks,
-    FindTicks,
     MenuPopup,
     PdfAreaOverlay,
-    PdfFindbar,
     PdfPageArea,
     PdfPageOverlay,
-    PdfSecondaryToolbar,
-    PdfSidebar,
     PdfToolbar,
     SidebarFrame,
     Status,
@@ -64,7 +55,7 @@ export class ViewerLayout {
 
   private readonly document = inject(PdfDocument);
   private readonly settings = inject(Settings);
-  private readonly controls = inject(ShyLayout).controls;
+  private readonly shy = inject(ShyLayout);
   private readonly surrounding = inject(Directionality);
 
   protected readonly pages = inject(PdfPages);
@@ -73,10 +64,11 @@ export class ViewerLayout {
   protected readonly dialogs = inject(DialogHost);
   protected readonly drop = inject(FileDrop);
   protected readonly injector = inject(Hooks).injector;
+  protected readonly code = panelCode.value;
 
   /** `null` where the layout places no toolbar. */
   protected readonly position = computed(() =>
-    this.controls().toolbar === 'hidden' || this.parts().customPdfViewer()
+    this.shy.controls().toolbar === 'hidden' || this.parts().customPdfViewer()
       ? null
       : this.settings.get('toolbarPosition'),
   );
@@ -88,4 +80,8 @@ export class ViewerLayout {
     const total = this.document.pageCount();
     return total ? this.translator.text('pageAnnouncement', { page: this.pages.page(), total }) : '';
   });
+
+  constructor() {
+    fetchPanelsInTime();
+  }
 }

@@ -32,6 +32,7 @@ import {
 } from '../core/events';
 import { type PdfOptions, Settings } from '../core/options';
 import type { PdfCursorTool, PdfRotation, PdfScrollMode, PdfSpreadMode, PdfZoom } from '../core/types';
+import { PAGE_CODE } from '../document/backend';
 import { PdfContents } from '../document/contents';
 import { PdfDocument } from '../document/document';
 import { PdfExporter } from '../document/exporter';
@@ -45,6 +46,7 @@ import type { PdfLocale } from '../i18n/messages';
 import { PdfTranslator } from '../i18n/translator';
 import { PdfLinks } from '../pages/links';
 import { PdfPages } from '../pages/pages';
+import { painterCode } from '../pages/painter-code';
 import { PdfPresentation } from '../pages/presentation';
 import { PdfViewMemory } from '../pages/view-memory';
 import { PdfPrinter } from '../print/printer';
@@ -84,11 +86,17 @@ const asFlag = (value: Optional<boolean | '' | 'true' | 'false'>) =>
   template: `<pdf-closing-notice hidden /><pdf-styles hidden /><pdf-viewer-layout [parts]="this" />
     <div class="pdf-children" hidden><ng-content /></div>`,
   // What is projected goes to the toolbar, even inside a `pdfControlsFor`.
-  providers: [VIEWER_PROVIDERS, { provide: SHY_PLACE, useValue: null }],
+  providers: [
+    VIEWER_PROVIDERS,
+    { provide: SHY_PLACE, useValue: null },
+    { provide: PAGE_CODE, useValue: painterCode.load },
+  ],
   host: {
     // Tabs and buttons show their content elsewhere in the viewer, where hydration cannot find it again. So the
     // server's markup holds the place, and the browser replaces it.
     ngSkipHydration: 'true',
+    // Our styles go by this, since ng2-pdf-viewer's element has the same name.
+    'data-pdf-lens': '',
     '[attr.data-theme]': 'theme()',
     '[attr.data-status]': 'document.status()',
     '(keydown)': 'keyboard.handle($event)',

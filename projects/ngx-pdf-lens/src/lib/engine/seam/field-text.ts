@@ -1,8 +1,8 @@
 // What pdf.js's form controls show, and where in them a part of it is.
-import { boundsOf, pointOnPage } from '../../core/geometry';
 import type { PageRect, TextRange } from '../../core/types';
 import type { PDFDocumentProxy } from '../pdfjs';
 import type { FileInsert } from '../reading';
+import { rectsOnPage } from '../text-nodes';
 
 type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
 type Field = Omit<FileInsert, 'box' | 'glyphs'>;
@@ -116,13 +116,8 @@ export function rectsInControl(
       bottom: Math.min(bottom, frame.bottom),
     }))
     .filter(({ left, top, right, bottom }) => right > left && bottom > top);
-  const pageBox = element.getBoundingClientRect();
-  const toPage = (x: number, y: number) => {
-    const point = pointOnPage(page, pageBox, rotation, [x, y]);
-    return [point.x, point.y] as const;
-  };
-  return (boxes.length ? boxes : [frame]).map(({ left, top, right, bottom }) => ({
-    page,
-    ...boundsOf([toPage(left, top), toPage(right, bottom)]),
-  }));
+  const toPage = rectsOnPage(element, page, rotation);
+  return (boxes.length ? boxes : [frame]).map(({ left, top, right, bottom }) =>
+    toPage({ x: left, y: top, width: right - left, height: bottom - top }),
+  );
 }

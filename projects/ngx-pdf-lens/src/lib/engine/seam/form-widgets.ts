@@ -5,30 +5,8 @@ import { setDrawingWidgets } from './field-storage';
 type Widget = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
 
 const WIDGETS = 'input, textarea, select';
-/** pdf.js looks for a widget's siblings by these, in the whole document. */
-const LOOKED_UP_BY = ['data-element-id', 'name'];
 
-const contents = new Set<HTMLElement>();
 let formCount = 0;
-
-/** Keeps the widgets of the other viewers from being found while pdf.js handles an event of this one. */
-function hideOthers(own: HTMLElement, { type, target }: Event): void {
-  const source = (target as Element).closest('.annotationLayer :is(a, input, textarea, select)');
-  if (!source) return;
-  const hidden = [...contents]
-    .filter((content) => content !== own)
-    .flatMap((content) => [...content.querySelectorAll('.annotationLayer [data-element-id]')])
-    .flatMap((widget) => LOOKED_UP_BY.map((name) => ({ widget, name, value: widget.getAttribute(name) })));
-  if (!hidden.length) return;
-  for (const { widget, name } of hidden) widget.removeAttribute(name);
-  const restore = () => {
-    for (const { widget, name, value } of hidden.splice(0))
-      if (value !== null) widget.setAttribute(name, value);
-  };
-  // Added last, so it runs after pdf.js's listeners. The timer serves if the event is stopped on its way.
-  source.addEventListener(type, restore, { once: true });
-  setTimeout(restore);
-}
 
 /** On a page that is drawn anew, pdf.js prefers the file's text to the reader's, and takes "1" to be chosen by "10". */
 function showStored(widget: Widget, { annotationStorage }: PDFDocumentProxy): void {
@@ -79,12 +57,11 @@ export function containFormWidgets(
   Object.assign(form, { id, hidden: true, noValidate: true, method: 'dialog' });
   form.addEventListener('submit', (event) => event.stopPropagation());
   const { remove } = form;
+  let isPlaced = false;
   const adopt = (parent: ParentNode) => {
     const widgets = [...parent.querySelectorAll<Widget>(WIDGETS)];
-    if (widgets.length && !contents.has(content)) {
-      contents.add(content);
-      content.after(form);
-    }
+    if (widgets.length && !isPlaced) content.after(form);
+    isPlaced ||= widgets.length > 0;
     for (const widget of widgets) widget.setAttribute('form', id);
     return widgets;
   };
@@ -103,11 +80,6 @@ export function containFormWidgets(
     ({ source: { xfaLayer } }: { source: PDFPageView }) => xfaLayer?.div && adopt(xfaLayer.div),
     { signal },
   );
-  for (const type of ['input', 'change', 'click'])
-    content.addEventListener(type, (event) => hideOthers(content, event), { capture: true, signal });
-  onAbort(signal, () => {
-    contents.delete(content);
-    // A field named "remove" hides the form's own method.
-    remove.call(form);
-  });
+  // A field named "remove" hides the form's own method.
+  onAbort(signal, () => remove.call(form));
 }

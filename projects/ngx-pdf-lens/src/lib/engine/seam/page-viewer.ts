@@ -1,6 +1,8 @@
 import { onAbort } from '../../core/async';
 import type { PdfScrollMode, PdfSpreadMode } from '../../core/types';
 import { containFormWidgets } from './form-widgets';
+import { scopeLookups } from './lookups';
+import { keepSelectedPages } from './selected-pages';
 import { createLinkService, type LinkHandlers } from '../link-service';
 import type { EventBus, PDFDocumentProxy, Pdfjs, PDFPageView, PDFViewer } from '../pdfjs';
 
@@ -41,8 +43,6 @@ export interface PageViewerSetup {
   /** While true, pdf.js neither scrolls nor starts painting. */
   isHeld(): boolean;
   isExcluded(page: number): boolean;
-  allowsCopy(): boolean;
-  pageText(page: number): Promise<string>;
   saveAttachment(content: Uint8Array<ArrayBuffer>, name: string): void;
 }
 
@@ -57,7 +57,7 @@ const IDLE_L10N = {
   resume: () => undefined,
 };
 
-function defineViewer({ pdfjs, proxy, isHeld, isExcluded, allowsCopy, pageText }: PageViewerSetup) {
+function defineViewer({ pdfjs, isHeld, isExcluded }: PageViewerSetup) {
   return class extends pdfjs.web.PDFViewer {
     override update(): void {
       if (!isHeld()) super.update();
@@ -65,16 +65,6 @@ function defineViewer({ pdfjs, proxy, isHeld, isExcluded, allowsCopy, pageText }
 
     override scrollPageIntoView(target: Parameters<PDFViewer['scrollPageIntoView']>[0]): void {
       if (!isHeld()) super.scrollPageIntoView(target);
-    }
-
-    /** What pdf.js puts on the clipboard after Ctrl+A, from a listener on the document. */
-    override async getAllText(signal?: AbortSignal | null): Promise<string | null> {
-      const texts: string[] = [];
-      for (let page = 1; page <= proxy.numPages; page++) {
-        if (signal?.aborted || !allowsCopy()) return null;
-        texts.push(await pageText(page));
-      }
-      return texts.join('\n');
     }
 
     override _getVisiblePages() {
@@ -124,6 +114,10 @@ export function createPageViewer(setup: PageViewerSetup): PDFViewer {
     setup.isExcluded((view as unknown as PDFPageView).id) || isViewFinished.call(queue, view);
   queue.renderView = (view) => !signal.aborted && renderView.call(queue, view);
 
+  // With this element selected, pdf.js would put its whole document on the clipboard, whatever else is selected.
+  eventBus.on('pagesinit', () => scroller.querySelector('#hiddenCopyElement')?.remove(), { signal });
+  keepSelectedPages(viewer, signal);
+  scopeLookups(pdfjs, setup.content, signal);
   containFormWidgets(setup.content, proxy, eventBus, signal);
   linkService.setViewer(viewer);
   linkService.setDocument(proxy);

@@ -3,7 +3,7 @@ import { seeded } from '../../../test/harness';
 import { fold } from './fold';
 import { matchFuzzy } from './fuzzy';
 import { matchNear } from './near';
-import { splitWords } from './phrase';
+import { splitWords } from './words';
 import { matchRegex } from './regex';
 
 const slices = (text, ranges) => ranges.map(({ start, end }) => text.slice(start, end));

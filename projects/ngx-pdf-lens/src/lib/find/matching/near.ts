@@ -1,9 +1,8 @@
 import { withoutOverlaps } from '../../core/mapped-text';
 import type { TextRange } from '../../core/types';
 import type { FindMatchContext } from '../types';
-import { matchWords, splitWords } from './phrase';
-
-export const DEFAULT_WITHIN = 10;
+import { matchWords } from './phrase';
+import { DEFAULT_WITHIN, splitWords } from './words';
 
 let segmenter: Intl.Segmenter | undefined;
 

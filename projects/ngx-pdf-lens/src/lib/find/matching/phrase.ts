@@ -2,6 +2,7 @@ import type { TextRange } from '../../core/types';
 import type { FindMatchOptions } from '../types';
 import { characterAt, escapeRegExp, isEntireWord, SOFT_HYPHEN, UNSPACED } from './characters';
 import { ACCENT, fold, foldPage } from './fold';
+import { splitWords, unquote } from './words';
 import { withoutOverlaps } from '../../core/mapped-text';
 
 interface Phrase {
@@ -112,14 +113,6 @@ export function matchPhrase(text: string, term: string, options: FindMatchOption
   // Both letters of "ﬀ" match "f", and are one glyph.
   return ranges.filter((range, index) => range.end !== ranges[index - 1]?.end);
 }
-
-/** Cuts a query at spaces, except inside quotes, which stay on their phrase. */
-export function splitWords(query: string): string[] {
-  const words = query.match(/["“„«][^"“”»]*["“”»]?|[^\s]+/g) ?? [];
-  return [...new Set(words)].filter((word) => unquote(word));
-}
-
-const unquote = (word: string) => word.replace(/^["“„«]([^"“”»]*)["“”»]?$/, '$1').trim();
 
 /** Finds each word and each quoted phrase of a term. */
 export function matchWords(text: string, term: string, options: FindMatchOptions): TextRange[] {

@@ -13,17 +13,16 @@ export function listenForPanning({ scroller }: Stage, pages: PdfPages, signal: A
     if (pages.cursorTool() !== 'hand' || !byMouse || onScrollbar || isOnControl(event)) return;
     event.preventDefault();
     pages.focus();
-    grip = { x: scroller.view.x + event.clientX, y: scroller.view.y + event.clientY };
+    grip = { x: scroller.view.x + x, y: scroller.view.y + y };
     if (event.isTrusted) element.setPointerCapture(event.pointerId);
   };
+  const drag = ({ clientX, clientY }: PointerEvent) => {
+    if (!grip) return;
+    const [x, y] = scroller.fromClient(clientX, clientY);
+    scroller.scrollTo(grip.x - x, grip.y - y);
+  };
   element.addEventListener('pointerdown', grab, { signal });
-  element.addEventListener(
-    'pointermove',
-    (to) => grip && scroller.scrollTo(grip.x - to.clientX, grip.y - to.clientY),
-    {
-      signal,
-    },
-  );
+  element.addEventListener('pointermove', drag, { signal });
   for (const type of ['pointerup', 'pointercancel'])
     element.addEventListener(type, () => (grip = undefined), { signal });
 }

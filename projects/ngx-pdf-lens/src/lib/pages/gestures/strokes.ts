@@ -1,3 +1,5 @@
+import { Frame } from '../../core/frame';
+
 /** One finger, from down to up. */
 export interface Stroke {
   readonly x: number;
@@ -37,11 +39,14 @@ export function listenForStrokes(
       if (!start) return;
       const { clientX: x, clientY: y } = event.changedTouches[0];
       const scrolled = Math.hypot(element.scrollLeft - start.left, element.scrollTop - start.top);
+      const frame = new Frame(element);
+      const from = frame.fromClient(start.x, start.y);
+      const to = frame.fromClient(x, y);
       ended({
         x,
         y,
-        dx: x - start.x,
-        dy: y - start.y,
+        dx: to[0] - from[0],
+        dy: to[1] - from[1],
         duration: event.timeStamp - start.time,
         scrolled,
         event,

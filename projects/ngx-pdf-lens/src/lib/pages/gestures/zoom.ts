@@ -15,6 +15,7 @@ const TAP_RADIUS = 30;
 /** One gesture holds one point of the page, so rounding cannot add up to a drift. */
 class ZoomGesture {
   private readonly anchor: Anchor | undefined;
+  private readonly start: readonly [number, number];
   private scale: number;
 
   constructor(
@@ -23,7 +24,8 @@ class ZoomGesture {
     readonly x: number,
     readonly y: number,
   ) {
-    this.anchor = stage.anchorAt(stage.scroller.fromClient(x, y));
+    this.start = stage.scroller.fromClient(x, y);
+    this.anchor = stage.anchorAt(this.start);
     this.scale = pages.scale();
   }
 
@@ -36,7 +38,9 @@ class ZoomGesture {
   to(zoom: PdfZoom, pause?: number, x = this.x, y = this.y): void {
     if (!this.anchor || this.pages.isPresenting() || this.stage.viewer.pdfDocument === null) return;
     const [atX, atY] = this.anchor.at;
-    this.pages.zoomAround(zoom, { ...this.anchor, at: [atX + x - this.x, atY + y - this.y] }, pause);
+    const [nowX, nowY] = this.stage.scroller.fromClient(x, y);
+    const at = [atX + nowX - this.start[0], atY + nowY - this.start[1]] as const;
+    this.pages.zoomAround(zoom, { ...this.anchor, at }, pause);
   }
 }
 

@@ -1,45 +1,130 @@
 import { onAbort } from '../../core/async';
+import { type PdfError, TitledError } from '../../core/error';
+import { selectionBeside, selectionIn } from '../../core/selection';
 import type { TextPart } from '../../core/types';
-import { selectionIn } from './selected-text';
+import { pagesIn } from './selected-text';
 import type { PdfText } from './text';
 
-/** Where the text layer has more or less than a page shows, puts what it shows on the clipboard. */
-export function copyAsShown(scroller: HTMLElement, text: PdfText, signal: AbortSignal): void {
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  // When all is selected, pdf.js asks for the text of the whole document.
-  const selection = () => {
-    const range = selectionIn(scroller);
-    const all = scroller.querySelector('#hiddenCopyElement');
-    return all && range?.intersectsNode(all) ? null : range;
-  };
-  const readSelected = async () => {
-    const range = selection();
+export interface CopySetup {
+  readonly scroller: HTMLElement;
+  readonly text: PdfText;
+  readonly signal: AbortSignal;
+  isAllowed(): boolean;
+  report(error: PdfError): void;
+  withdraw(error: PdfError): void;
+}
+
+const tooLate = () =>
+  new TitledError(
+    'not-permitted',
+    'The browser allows copying only right after a key press, and the selected pages took longer to read.',
+    'errorCopyAgain',
+  );
+
+const isInField = (event: Event) => (event.composedPath()[0] as Element).matches?.('input, textarea');
+
+function takeOver(event: Event): void {
+  event.preventDefault();
+  event.stopPropagation();
+}
+
+const isSameRange = (a: Range, b: Range | null) =>
+  a.startContainer === b?.startContainer &&
+  a.startOffset === b.startOffset &&
+  a.endContainer === b.endContainer &&
+  a.endOffset === b.endOffset;
+
+/** Copies what is selected, where the DOM has only the painted pages, and not always the characters that they show. */
+export class Copying {
+  private readonly pages: Element;
+  private timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(private readonly setup: CopySetup) {
+    const { scroller, signal } = setup;
+    this.pages = pagesIn(scroller);
+    document.addEventListener('selectionchange', () => this.prepare(), { signal });
+    document.addEventListener('copy', (event) => this.copy(event), { capture: true, signal });
+    onAbort(signal, () => clearTimeout(this.timer));
+  }
+
+  /** The clipboard event cannot wait for a page's text. */
+  private prepare(): void {
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => {
+      const range = this.setup.isAllowed() && selectionIn(this.setup.scroller);
+      if (range) void this.read(range);
+    });
+  }
+
+  private read(range: Range): Promise<TextPart[]> {
     // The viewer reports a document that has closed or lost its bytes.
-    return range ? text.rangesOf(range).catch(() => []) : [];
-  };
-  // The clipboard event cannot wait for a page's text.
-  const prepare = () => {
-    clearTimeout(timer);
-    timer = setTimeout(readSelected);
-  };
-  const copy = (event: ClipboardEvent) => {
-    const range = selection();
-    if (!range || event.defaultPrevented || (event.target as Element).matches?.('input, textarea')) return;
+    return this.setup.text.rangesOf(range).catch(() => []);
+  }
+
+  private copy(event: ClipboardEvent): void {
+    const { scroller, text } = this.setup;
+    if (event.defaultPrevented || isInField(event)) return;
+    if (!this.setup.isAllowed()) {
+      if (event.composedPath().includes(scroller)) takeOver(event);
+      return;
+    }
+    const range = selectionBeside(scroller);
+    if (!range?.intersectsNode(this.pages)) return;
+    this.setup.withdraw(tooLate());
+    const isInside = scroller.contains(range.commonAncestorContainer);
+    const isPainted = text.isPainted(range);
     const known = text.rangesIfRead(range);
     if (!known) {
-      const correct = (ranges: readonly TextPart[]) =>
-        text.differs(ranges) ? navigator.clipboard.writeText(text.copyOf(ranges)) : undefined;
-      // Where the browser refuses, the clipboard keeps the text layer's characters.
-      return void readSelected()
-        .then(correct)
-        .catch(() => undefined);
+      if (isInside && !isPainted) takeOver(event);
+      void this.copyWhenRead(range, isInside, isPainted);
+    } else if (isPainted && !text.differs(known)) {
+      // The DOM has it right.
+    } else if (isInside) {
+      event.clipboardData?.setData('text/plain', text.copyOf(known));
+      takeOver(event);
+    } else {
+      this.standInForPages(range, text.copyOf(known));
     }
-    if (!text.differs(known)) return;
-    event.clipboardData?.setData('text/plain', text.copyOf(known));
-    event.preventDefault();
-    event.stopPropagation();
-  };
-  document.addEventListener('selectionchange', prepare, { signal });
-  scroller.addEventListener('copy', copy, { capture: true, signal });
-  onAbort(signal, () => clearTimeout(timer));
+  }
+
+  private async copyWhenRead(range: Range, isInside: boolean, isPainted: boolean): Promise<void> {
+    const { scroller, text, signal } = this.setup;
+    const reading = this.read(range);
+    if (isPainted && !text.differs(await reading)) return;
+    this.pages.classList.add('copyAll');
+    const isWritten = isInside && (await this.write(reading));
+    const parts = await reading;
+    this.pages.classList.remove('copyAll');
+    if (isWritten || !parts.length || signal.aborted) return;
+    // Plain HTTP has no clipboard API. This command brings the event again, if the key press is recent.
+    const isCopied = isSameRange(range, selectionBeside(scroller)) && document.execCommand('copy');
+    if (!isCopied) this.setup.report(tooLate());
+  }
+
+  /** The promise goes to the clipboard at once, since a browser allows that only in the event. */
+  private async write(reading: Promise<TextPart[]>): Promise<boolean> {
+    if (!navigator.clipboard?.write || typeof ClipboardItem === 'undefined') return false;
+    const content = reading.then(
+      (parts) => new Blob([this.setup.text.copyOf(parts)], { type: 'text/plain' }),
+    );
+    return navigator.clipboard.write([new ClipboardItem({ 'text/plain': content })]).then(
+      () => true,
+      () => false,
+    );
+  }
+
+  /** The browser copies the host's part of the selection, and finds the pages' whole text in their place. */
+  private standInForPages(range: Range, text: string): void {
+    const { pages } = this;
+    const standIn = document.createElement('div');
+    standIn.className = 'pdf-copied-text';
+    standIn.textContent = text;
+    if (range.isPointInRange(this.setup.scroller, 0)) pages.before(standIn);
+    else pages.after(standIn);
+    pages.classList.add('pdf-not-copied');
+    setTimeout(() => {
+      standIn.remove();
+      pages.classList.remove('pdf-not-copied');
+    });
+  }
 }

@@ -1,5 +1,6 @@
 import { computed, inject, Injectable, NgZone, signal, untracked } from '@angular/core';
 import { untilAborted } from '../../core/async';
+import { covers } from '../../core/selection';
 import type { PageRect, TextPart, TextRange } from '../../core/types';
 import { DocumentState } from '../../document/state';
 import { PdfEngine } from '../../engine/engine';
@@ -62,8 +63,10 @@ export class PdfText {
   /** The text that a DOM range in the pages covers, such as the reader's selection: one stretch per page. */
   async rangesOf(range: Range): Promise<(TextRange & { readonly page: number })[]> {
     const pages = this.touchedBy(range).map(({ page }) => page);
-    const texts = await Promise.all(pages.map((page) => this.of(page)));
-    return this.rangesIn(range, (page) => texts[pages.indexOf(page)] ?? '');
+    const open = untracked(this.documentState.current);
+    if (open && pages.length > 1) this.readAhead(pages, open.signal);
+    const texts = new Map(await Promise.all(pages.map(async (page) => [page, await this.of(page)] as const)));
+    return this.rangesIn(range, (page) => texts.get(page) ?? '');
   }
 
   /**
@@ -74,6 +77,16 @@ export class PdfText {
     const { readings } = this;
     if (!this.touchedBy(range).every(({ page }) => readings.ifRead(page))) return undefined;
     return this.rangesIn(range, (page) => readings.ifRead(page)?.text ?? '');
+  }
+
+  /**
+   * Whether all the text that a range covers is in the DOM.
+   * @internal
+   */
+  isPainted(range: Range): boolean {
+    return this.touchedBy(range).every(
+      ({ element }) => element.isConnected && element.querySelector('.endOfContent, .xfaLayer'),
+    );
   }
 
   /**
@@ -140,20 +153,22 @@ export class PdfText {
   }
 
   private rangesIn(range: Range, textOf: (page: number) => string): TextPart[] {
-    const touched = this.touchedBy(range);
-    return touched.flatMap(({ page, element }, index) => {
+    return this.touchedBy(range).flatMap(({ page, element, isWhole }) => {
       const text = textOf(page);
-      // A page in the middle is selected whole, though it may have left the DOM meanwhile.
-      const isInner = index > 0 && index < touched.length - 1;
-      const offsets = isInner ? { start: 0, end: text.length } : offsetsOf(element, text, range);
+      const offsets = isWhole ? { start: 0, end: text.length } : offsetsOf(element, text, range);
       return offsets?.end ? { page, ...offsets } : [];
     });
   }
 
-  private touchedBy(range: Range): { page: number; element: HTMLElement }[] {
+  /** A page that is selected whole need not be painted. Where all are selected, it need not even be in the DOM. */
+  private touchedBy(range: Range): { page: number; element: HTMLElement; isWhole: boolean }[] {
+    const all = untracked(this.engine.viewer)?.viewer;
+    const isAll = !!all && covers(range, all);
     return untracked(this.pages.availablePages).flatMap((page) => {
       const element = this.pages.elementOf(page);
-      return element?.isConnected && range.intersectsNode(element) ? { page, element } : [];
+      if (!element || !(isAll || range.intersectsNode(element))) return [];
+      const holdsAnEnd = element.contains(range.startContainer) || element.contains(range.endContainer);
+      return { page, element, isWhole: isAll || !holdsAnEnd };
     });
   }
 }

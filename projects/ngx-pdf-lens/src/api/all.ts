@@ -1,0 +1,1 @@
+export { PDF_LENS } from '../lib/viewer/imports';

@@ -1,0 +1,1 @@
+export { matchPhrase } from '../lib/find/matching/phrase';

@@ -1,0 +1,2 @@
+export { PdfSecondaryToolbar } from '../lib/toolbar/secondary-toolbar';
+export { PdfShyMenu } from '../lib/toolbar/shy-menu';

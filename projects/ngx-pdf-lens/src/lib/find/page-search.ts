@@ -1,0 +1,225 @@
+import { inject } from '@angular/core';
+import { nextTask } from '../core/async';
+import { PdfError } from '../core/error';
+import type { TextRange } from '../core/types';
+import type { TextEdit } from '../engine/reading';
+import { Inserts, offsetAt } from './inserts';
+import { nestContained, toMatch, toPassageMatch } from './make-matches';
+import { type FoundRange, type MappedText, withoutOverlaps } from '../core/mapped-text';
+import { DEFAULT_WITHIN } from './matching/words';
+import { shownText } from '../document/text/shown-text';
+import { FindModes } from './modes';
+import { type FlowingPage, passagesOf } from './passages';
+import { PdfText } from '../pages/text/text';
+import { checkOptions, sourcesOf, textOf } from './query';
+import { Readings } from '../document/text/readings';
+import { compilePattern } from './regex-runner';
+import { runOf } from './search-run';
+import type { FindMatch, FindRequest, FindTerm } from './types';
+
+/** The main thread is handed back after this many milliseconds of matching. */
+const TIME_SLICE_MS = 30;
+/** In characters, with its space. */
+const LONG_WORD = 15;
+
+/** The steps of a search that a subclass of the default controller can replace. */
+export interface SearchSteps {
+  pageText(page: number): Promise<string>;
+  matchPage(page: number, text: string, request: FindRequest): Promise<FindMatch[]>;
+  matchTerm(
+    page: number,
+    text: string,
+    term: FindTerm,
+    request: FindRequest,
+  ): readonly TextRange[] | Promise<readonly TextRange[]>;
+  /** A subclass that filters a page's matches or masks its text must not be passed by. */
+  overrides(step: 'matchPage' | 'pageText'): boolean;
+}
+
+/** Searches page by page: each page's own text, the passages that run on, and its fields and annotations. */
+export class PageSearch {
+  private readonly modes = inject(FindModes);
+  private readonly text = inject(PdfText);
+  private readonly readings = inject(Readings);
+  private readonly inserts = inject(Inserts);
+  private sliceEnd = 0;
+
+  constructor(private readonly steps: SearchSteps) {}
+
+  async findMatches(request: FindRequest): Promise<void> {
+    const { pages, terms, options, signal } = request;
+    this.modes.require(options.mode);
+    checkOptions(options);
+    for (const { pattern } of terms)
+      if (options.mode === 'regex' && typeof pattern === 'string') compilePattern(pattern);
+    this.text.readAhead(pages, signal);
+    this.sliceEnd = performance.now() + TIME_SLICE_MS / 2;
+
+    const run = runOf(signal);
+    if (run) run.followsEdits = true;
+    const isMissing = (await this.matchPages(request)) === 0;
+    // A space at either end asks for a word's edge.
+    const arePhrases = terms.every(({ pattern }) => typeof pattern === 'string' && /^\S.+\S$/s.test(pattern));
+    const mayLoosen = (options.mode ?? 'phrase') === 'phrase' && options.ignoreWhitespace === undefined;
+    if (!isMissing || !run?.isReaders || !arePhrases || !mayLoosen) return;
+    const report = (matches: readonly FindMatch[]) => {
+      if (matches.length) run.ignoredSpaces.set(true);
+      request.report(matches);
+    };
+    await this.matchPages({ ...request, options: { ...options, ignoreWhitespace: true }, report });
+  }
+
+  async matchPage(page: number, text: string, request: FindRequest): Promise<FindMatch[]> {
+    const edits = this.editsOf(page, text);
+    const shown = edits.length ? shownText(text, edits) : undefined;
+    const others = edits.filter((edit) => text.slice(edit.start, edit.end).trim() !== edit.text.trim());
+    const spaced = others.length < edits.length ? shownText(text, others) : undefined;
+    const matches: FindMatch[] = [];
+    for (const [index, term] of request.terms.entries()) {
+      const matchIn = async (own?: MappedText) => {
+        const ranges = await this.rangesOf(page, own?.text ?? text, term, request);
+        return ranges.map((range) => toMatch(page, own ?? text, range, index));
+      };
+      const takesShown = shown && this.takesAnyText(term, request);
+      let found = await matchIn(takesShown ? shown : undefined);
+      // Spaces are a guess, as single letters in a row look like a letter-spaced word, so pdf.js's count too.
+      if (takesShown && spaced && typeof term.pattern === 'string')
+        found = withoutOverlaps([...found, ...(await matchIn(spaced))]);
+      for (const match of found) matches.push(match);
+    }
+    return matches;
+  }
+
+  /** Gives the number of matches. */
+  private async matchPages(request: FindRequest): Promise<number> {
+    const { pages, options, signal } = request;
+    const sources = sourcesOf(options);
+    const searched = new Set(pages);
+    const flows = this.modes.require(options.mode).acrossPages;
+    let hasText = !sources.includes('page');
+    let count = 0;
+    const report = (matches: FindMatch[], done: number) => {
+      count += matches.length;
+      request.report(matches, done / pages.length);
+    };
+    for (const [index, page] of pages.entries()) {
+      const text = sources.includes('page') ? await this.steps.pageText(page) : '';
+      signal.throwIfAborted();
+      const isBlank = !/\S/.test(text);
+      hasText ||= !isBlank;
+      const matches = isBlank ? [] : [...(await this.steps.matchPage(page, text, request))];
+      const starts = new Set(matches.map(({ term, start }) => `${term} ${start}`));
+      // The next page may take a text source seconds.
+      if (this.readings.source) report(nestContained(matches.splice(0)), index + 0.5);
+      const passing =
+        isBlank || !flows ? [] : await this.matchPassages(page, searched.has(page + 1), request);
+      for (const match of passing) {
+        const key = `${match.term} ${match.start}`;
+        if (!starts.has(key)) matches.push(match);
+        starts.add(key);
+      }
+      const inserted = this.inserts.mayBeOn(page) ? await this.matchInserts(page, request) : [];
+      report(nestContained(matches).concat(inserted), index + 1);
+    }
+    if (!hasText && pages.length === this.text.searchablePages()) request.reportNoText();
+    return count;
+  }
+
+  /** Without those for characters that an override of `pageText` has changed. */
+  private editsOf(page: number, text: string): readonly TextEdit[] {
+    const { edits = [], text: own = '' } = this.readings.ifRead(page) ?? {};
+    if (own === text) return edits;
+    return edits.filter(({ start, end }) => text.slice(start, end) === own.slice(start, end));
+  }
+
+  /** An app's matcher may go by offsets of its own into `PdfText.of(page)`, unless it takes the text around page breaks. */
+  private takesAnyText({ pattern }: FindTerm, { options: { mode } }: FindRequest): boolean {
+    return typeof pattern !== 'string' || mode === 'regex' || !!this.modes.require(mode).acrossPages;
+  }
+
+  private async rangesOf(
+    page: number,
+    text: string,
+    term: FindTerm,
+    request: FindRequest,
+  ): Promise<FoundRange[]> {
+    if (term.pattern === '') return [];
+    if (performance.now() > this.sliceEnd) {
+      await nextTask();
+      this.sliceEnd = performance.now() + TIME_SLICE_MS;
+    }
+    request.signal.throwIfAborted();
+    const ranges = await this.steps.matchTerm(page, text, term, request);
+    const isValid = ({ start, end }: TextRange) =>
+      Number.isInteger(start + end) && 0 <= start && start <= end && end <= text.length;
+    if (Array.isArray(ranges) && ranges.every(isValid))
+      return ranges.filter(({ start, end }: TextRange) => end > start);
+    throw new PdfError(
+      'find-failed',
+      `The matcher must return { start, end } ranges within the text, but did not on page ${page}.`,
+    );
+  }
+
+  /** Matches that start on this page, and pass over something or end on the next. */
+  private async matchPassages(page: number, withNext: boolean, request: FindRequest): Promise<FindMatch[]> {
+    const { terms, options } = request;
+    const flowing = async (number: number): Promise<FlowingPage> => {
+      const text = await this.steps.pageText(number);
+      // An override that gives another text has no known layout.
+      const isKnown = this.readings.ifRead(number)?.text.length === text.length;
+      const stretches = isKnown ? await this.readings.bodyOf(number) : [];
+      return { page: number, text, edits: this.editsOf(number, text), stretches };
+    };
+    const next = withNext ? await flowing(page + 1) : undefined;
+    // Hyphens and spaces make a match longer than its term.
+    const longest = terms.reduce((most, { pattern }) => Math.max(most, textOf(pattern).length), 20);
+    const reach =
+      2 * longest + (options.mode === 'near' ? LONG_WORD * (options.within ?? DEFAULT_WITHIN) : 0);
+    const own = await flowing(page);
+
+    const matches: FindMatch[] = [];
+    for (const passage of passagesOf(own, next, reach)) {
+      for (const [index, term] of terms.entries()) {
+        if (typeof term.pattern !== 'string') continue;
+        for (const range of await this.rangesOf(page, passage.text, term, request)) {
+          const parts = passage.partsOf(range);
+          const isOwn = this.steps.overrides('matchPage') ? parts.at(-1)?.page !== page : parts.length > 1;
+          if (isOwn && parts[0]?.page === page)
+            matches.push(toPassageMatch(passage.text, range, parts, index));
+        }
+      }
+    }
+    return matches;
+  }
+
+  private async matchInserts(page: number, request: FindRequest): Promise<FindMatch[]> {
+    const sources = sourcesOf(request.options);
+    const isFiltered =
+      !request.options.sources && (this.steps.overrides('matchPage') || this.steps.overrides('pageText'));
+    if (isFiltered || sources.every((source) => source === 'page')) return [];
+    const inserts = (await this.inserts.on(page)).filter(({ source }) => sources.includes(source));
+    // From the top, and in a row from the left.
+    const placeOf = ({ box }: (typeof inserts)[number]) => (box ? Math.round(box.y * 150) + box.x : 0);
+    const matches: FindMatch[] = [];
+    for (const { source, id, name, text, box } of inserts.sort((a, b) => placeOf(a) - placeOf(b))) {
+      const found: FindMatch[] = [];
+      for (const [index, term] of request.terms.entries()) {
+        if (!request.options.sources && !this.takesAnyText(term, request)) continue;
+        for (const range of await this.rangesOf(page, text, term, request))
+          found.push(toMatch(page, text, range, index));
+      }
+      if (!found.length) continue;
+      const at = offsetAt((this.readings.ifRead(page) ?? (await this.readings.own(page))).places, box);
+      const placed = ({ start, end, nested, ...match }: FindMatch): FindMatch => ({
+        ...match,
+        source,
+        start: at,
+        end: at,
+        origin: { id, name, text, start, end },
+        ...(nested && { nested: nested.map(placed) }),
+      });
+      for (const match of nestContained(found)) matches.push(placed(match));
+    }
+    return matches;
+  }
+}

@@ -1,0 +1,63 @@
+// Bundles the main thread's pdf.js, which the library imports as `#pdfjs/modern` and `#pdfjs/legacy`.
+import { build } from 'esbuild';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { compress } from './assets.mjs';
+import { library, root, write } from './workspace.mjs';
+
+export const PDFJS_BUILDS = ['modern', 'legacy'];
+export const pdfjsBundle = (name) => join(library, 'pdfjs/generated', `${name}.mjs`);
+
+const scopeFile = join(library, 'pdfjs/scope.ts');
+const GLOBALS = ['pdfjsLib', 'pdfjsViewer', 'pdfjsWorker', '_pdfjsTestingUtils'];
+const LOOKUPS = ['activeElement', 'getSelection', 'getElementById', 'getElementsByName', 'querySelector'];
+
+/** What pdf.js's source says, and what it says once bundled. */
+const REDIRECTS = [
+  ...GLOBALS.map((name) => [`globalThis.${name}`, `lensScope.globals.${name}`]),
+  ...LOOKUPS.map((name) => [`document.${name}`, `lensScope.lookups.${name}`]),
+  ['Promise.try', 'lensScope.promiseTry'],
+  ['`d${PDFDocumentLoadingTask.', '`${lensScope.documentPrefix}${PDFDocumentLoadingTask.'],
+];
+
+function redirect(unused) {
+  const load = ({ path }) => {
+    let source = readFileSync(path, 'utf8');
+    for (const entry of REDIRECTS) {
+      const [from, to] = entry;
+      const whole = new RegExp(`(?<![\\w#.])${from.replace(/[$.{]/g, '\\$&')}(?!\\w)`, 'g');
+      source = source.replace(whole, () => {
+        unused.delete(entry);
+        return to;
+      });
+    }
+    return { contents: `import * as lensScope from ${JSON.stringify(scopeFile)};\n${source}` };
+  };
+  return { name: 'redirect', setup: ({ onLoad }) => onLoad({ filter: /pdf(_viewer)?\.mjs$/ }, load) };
+}
+
+const LEGACY = {
+  'pdfjs-dist': 'pdfjs-dist/legacy/build/pdf.mjs',
+  'pdfjs-dist/web': 'pdfjs-dist/legacy/web',
+};
+
+async function bundle(name) {
+  const unused = new Set(REDIRECTS);
+  const { outputFiles } = await build({
+    entryPoints: [join(library, 'pdfjs/index.ts')],
+    absWorkingDir: root,
+    alias: name === 'legacy' ? LEGACY : {},
+    bundle: true,
+    format: 'esm',
+    target: ['chrome125', 'safari18'],
+    legalComments: 'inline',
+    plugins: [redirect(unused)],
+    write: false,
+  });
+  if (unused.size) throw new Error(`pdf.js no longer has ${[...unused].map(([from]) => from).join(', ')}.`);
+  write(pdfjsBundle(name), await compress(outputFiles[0].text));
+}
+
+export async function bundlePdfjs() {
+  await Promise.all(PDFJS_BUILDS.map(bundle));
+}
