@@ -1,20 +1,61 @@
-// `npm test` runs all suites. `npm test -- specs|e2e|packed …` runs one, and passes the rest to its runner.
-import './generate.mjs';
+// `npm test` runs all suites. `npm test -- <suite> …` runs one, and passes the rest to its runner.
 import { ensureChrome } from './lib/browser.mjs';
 import { ng, run } from './lib/workspace.mjs';
 
-const [suite, ...rest] = process.argv.slice(2);
-if (suite && !['specs', 'e2e', 'packed'].includes(suite))
-  throw new Error(`There is no suite "${suite}". Use specs, e2e or packed.`);
-const env = { CHROME_BIN: await ensureChrome() };
+/** The specs of what a reader sees and does. The others hardly touch the DOM. */
+const IN_SHADOW_ROOT = [
+  'src/lib/{findbar,pages,sidebar,toolbar}/**',
+  'src/lib/find/{find,shown-text}',
+  'src/lib/document/document',
+  'editor/{editor,review}',
+  'editor/input/*',
+  'forms/form',
+  'highlights/*',
+  'organizer/organizer',
+].map((pattern) => `--include=${pattern.replace(/\*\*$/, '**/*')}.spec.ts`);
 
-const isWanted = (name) => !suite || suite === name;
+const [wanted, ...rest] = process.argv.slice(2);
+const env = {};
 const playwright = (...args) =>
   run(process.execPath, ['node_modules/@playwright/test/cli.js', 'test', ...args, ...rest], env);
 
-if (isWanted('specs')) ng(['test', 'ngx-pdf-lens', ...rest], env);
-if (isWanted('e2e')) {
-  ng(['build', 'showcase'], env);
-  playwright();
+const SUITES = {
+  specs: {
+    about: "the library's specs, in real browsers",
+    run: () => ng(['test', 'ngx-pdf-lens', ...rest], env),
+  },
+  shadow: {
+    about: 'the main specs again, with the viewer in a shadow root',
+    run: () =>
+      ng(['test', 'ngx-pdf-lens', ...(rest.length ? rest : ['--browsers=Chrome', ...IN_SHADOW_ROOT])], {
+        ...env,
+        IN_SHADOW_ROOT: '1',
+        PDF_CORPUS: '',
+      }),
+  },
+  e2e: {
+    about: 'the showcase, with a real mouse and keyboard',
+    run: () => {
+      ng(['build', 'showcase'], env);
+      playwright();
+    },
+  },
+  packed: {
+    about: 'the packed library in new apps, whose installs need the network',
+    run: () => playwright('--config=e2e/packed'),
+  },
+};
+
+if (wanted && !Object.hasOwn(SUITES, wanted))
+  throw new Error(`There is no suite "${wanted}". Use one of ${Object.keys(SUITES).join(', ')}.`);
+console.log('Building the workers and the sample files.');
+await import('./generate.mjs');
+env.CHROME_BIN = await ensureChrome();
+
+const names = wanted ? [wanted] : Object.keys(SUITES);
+for (const [index, name] of names.entries()) {
+  console.log(`\nSuite ${index + 1} of ${names.length}, "${name}": ${SUITES[name].about}.`);
+  const start = Date.now();
+  SUITES[name].run();
+  console.log(`"${name}" passed in ${Math.round((Date.now() - start) / 1000)} s.`);
 }
-if (isWanted('packed')) playwright('--config=e2e/packed');

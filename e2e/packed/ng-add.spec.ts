@@ -24,6 +24,7 @@ async function ngAdd(files: Record<string, string | null>, options = {}) {
   return {
     workspace: result.readContent('angular.json'),
     dependencies: JSON.parse(result.readContent('package.json')).dependencies,
+    serviceWorker: result.readContent('ngsw-config.json'),
     installs: runner.tasks.length,
   };
 }
@@ -135,4 +136,21 @@ test('with --ocr adds the engine and each language beside the assets, once, and 
     once.workspace,
   );
   await expect(ngAdd(files, { ocr: 'english' })).rejects.toThrow('"english" is not one of');
+});
+
+test("puts the viewer's assets before an ngsw-config.json's own groups, once, in the folder that the app has chosen", async () => {
+  const assets = [{ glob: '**/*', input: 'node_modules/ngx-pdf-lens/assets', output: '/vendor/pdf/' }];
+  const shop = { projectType: 'application', architect: { build: { options: { assets } } } };
+  const files = {
+    'angular.json': workspace({ shop }),
+    'ngsw-config.json': '{ "assetGroups": [{ "name": "app" }] }',
+  };
+  const { serviceWorker } = await ngAdd(files);
+  const groups = JSON.parse(serviceWorker).assetGroups;
+  expect(groups.map(({ name, installMode, resources }) => [name, installMode, resources?.files[0]])).toEqual([
+    ['ngx-pdf-lens', 'prefetch', '/vendor/pdf/*/*.worker.js'],
+    ['ngx-pdf-lens-on-demand', 'lazy', '/vendor/pdf/**'],
+    ['app', undefined, undefined],
+  ]);
+  expect((await ngAdd({ ...files, 'ngsw-config.json': serviceWorker })).serviceWorker).toBe(serviceWorker);
 });

@@ -25,9 +25,16 @@ const files = fileServer({
   }),
 });
 
-/** One line per failure as it happens, and a plain count at the end. */
+const PROGRESS_STEP = 100;
+
+/** Failures as they happen, a line of progress now and then, and a plain count at the end. */
 function Summary(decorate) {
   decorate(this);
+  this.specSuccess = ({ name, lastResult: { success, total } }) => {
+    if (success % PROGRESS_STEP === 0) this.write(`${name}: ${success} of ${total}\n`);
+  };
+  this.onBrowserComplete = ({ name, lastResult: { success, totalTime } }) =>
+    this.write(`${name}: ${success} passed in ${Math.round(totalTime / 1000)} s\n`);
   this.onRunComplete = (_, { success, failed }) => this.write(`specs: ${success} passed, ${failed} failed\n`);
 }
 Summary.$inject = ['baseReporterDecorator'];
@@ -71,7 +78,7 @@ module.exports = (config) =>
       ...(process.env.FIREFOX_BIN ? ['Gecko'] : []),
       ...(process.env.WEBKIT_DRIVER ? ['WebKit'] : []),
     ],
-    concurrency: 1,
+    concurrency: 2,
     customLaunchers: {
       Gecko: {
         base: 'Firefox',

@@ -65,7 +65,7 @@ describe('an empty required field', () => {
     await eventually(() => [errors(), fields().invalid()], [[], false]);
   });
 
-  it('makes a [formControl] invalid only on request, and only while its document is open', async () => {
+  it('makes a [formControl] invalid only on request, as does a form that cannot be read', async () => {
     const control = new FormControl<PdfFormInput>({ 'person.name': '' });
     const checks = signal(false);
     const view = await open(
@@ -86,5 +86,7 @@ describe('an empty required field', () => {
     expect(control.errors).toEqual({ requiredFields: ERROR });
     await view.viewer.document.open(fixtureUrl('form.pdf'));
     await eventually(() => control.errors, null);
+    await view.viewer.document.open(new Blob(['No PDF']));
+    await eventually(() => control.errors, { formNotRead: true });
   });
 });

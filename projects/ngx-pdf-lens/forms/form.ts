@@ -76,7 +76,7 @@ export class PdfForm implements ControlValueAccessor, OnChanges, Validator {
   readonly formReadOnly = input(false, { transform: booleanAttribute });
   /** Runs the form's calculations and formats, in a sandbox. It is read when a document opens. */
   readonly formScripts = input(false, { transform: booleanAttribute });
-  /** Makes the Angular form control invalid while a required field is empty. The error is `requiredFields: { names }`. */
+  /** Makes the Angular form control invalid while a required field is empty. The error is `requiredFields: { names }`, or `formNotRead` until the fields are known. */
   readonly formValidate = input(false, { transform: booleanAttribute });
 
   /** All values, once for each edit. */
@@ -100,7 +100,8 @@ export class PdfForm implements ControlValueAccessor, OnChanges, Validator {
   readonly missing = computed<readonly string[]>(() =>
     this.fields()
       .filter(({ name, required, readOnly }) => required && !readOnly && isEmpty(this.values()[name]))
-      .map(({ name }) => name),
+      .map(({ name }) => name)
+      .filter((name) => !this.state.isHidden(name)),
   );
 
   constructor() {
@@ -112,12 +113,12 @@ export class PdfForm implements ControlValueAccessor, OnChanges, Validator {
       if (isDevMode()) for (const { message } of problems) console.warn(`ngx-pdf-lens: ${message}`);
     });
     state.failures.subscribe((error) => console.warn('ngx-pdf-lens:', error));
-    let known = '[]';
+    let known = 'null';
     effect(() => {
-      const names = JSON.stringify(this.formValidate() ? this.missing() : []);
+      const errors = JSON.stringify(this.validate());
       // Validating again makes the control emit, so that happens only for a change.
-      if (names !== known) untracked(() => this.validityChanged?.());
-      known = names;
+      if (errors !== known) untracked(() => this.validityChanged?.());
+      known = errors;
     });
     this.element.addEventListener(
       'beforeinput',
@@ -185,7 +186,11 @@ export class PdfForm implements ControlValueAccessor, OnChanges, Validator {
   registerOnChange(changed: (values: PdfFormData) => void): void {
     this.changed = changed;
     const field = signalFieldOf(this.directive());
-    if (field) untracked(() => passErrorsOn(field, this.element, () => this.validate(), this.injector));
+    if (!field) return;
+    untracked(() => {
+      passErrorsOn(field, this.element, () => this.validate(), this.injector);
+      effect(() => this.state.isFieldReadOnly.set(field().readonly()), { injector: this.injector });
+    });
   }
 
   /** For Angular's forms. */
@@ -200,7 +205,9 @@ export class PdfForm implements ControlValueAccessor, OnChanges, Validator {
 
   /** For Angular's forms. */
   validate(): ValidationErrors | null {
-    const names = this.formValidate() ? this.missing() : [];
+    if (!this.formValidate()) return null;
+    if (!this.ready() && this.document.status() !== 'empty') return { formNotRead: true };
+    const names = this.missing();
     return names.length ? { requiredFields: { names } } : null;
   }
 

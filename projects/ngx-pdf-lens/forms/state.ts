@@ -13,6 +13,7 @@ import {
   ɵreadSignatureFields,
 } from 'ngx-pdf-lens';
 import { Subject } from 'rxjs';
+import { isHidden } from './seam/field';
 import { type FormHost, OpenForm } from './seam/open-form';
 import type { PdfFormData, PdfFormField, PdfFormInput, PdfFormProblem } from './types';
 import { type Entries, isSame } from './values';
@@ -62,13 +63,15 @@ export class FormState {
   readonly values = signal<PdfFormData>({});
   readonly readOnly = signal(false);
   readonly disabled = signal(false);
+  /** What a signal form says of its field. */
+  readonly isFieldReadOnly = signal(false);
   runsScripts = false;
   readonly snapshots = new Subject<Snapshot>();
   readonly problems = new Subject<readonly PdfFormProblem[]>();
   readonly alerts = new Subject<string>();
   readonly failures = new Subject<PdfError>();
   private readonly isLocked = computed(
-    () => this.readOnly() || this.disabled() || !this.rules.appAllows('fillForms'),
+    () => this.readOnly() || this.disabled() || this.isFieldReadOnly() || !this.rules.appAllows('fillForms'),
   );
 
   constructor() {
@@ -98,6 +101,12 @@ export class FormState {
   /** Whether keys have to bypass pdf.js, which holds them back for scripts that are not running. */
   get awaitsScripts(): boolean {
     return !!this.session?.hasScripts && !this.session.form.scripts.isRunning;
+  }
+
+  isHidden(name: string): boolean {
+    const field = this.readForm()?.find(name);
+    const storage = untracked(this.engine.document)?.annotationStorage;
+    return !!field && !!storage && isHidden(field, storage);
   }
 
   /** The form, once it is read. */

@@ -16,15 +16,15 @@ const shadowRoots = () =>
   [...scope.contents].map((content) => content.getRootNode()).filter((root) => root instanceof ShadowRoot);
 
 /** As much of a `Selection` as pdf.js uses. */
-const asSelection = (range: Range) => ({
-  rangeCount: 1,
+const asSelection = (ranges: readonly Range[]) => ({
+  rangeCount: ranges.length,
   isCollapsed: false,
-  anchorNode: range.startContainer,
-  anchorOffset: range.startOffset,
-  focusNode: range.endContainer,
-  focusOffset: range.endOffset,
-  getRangeAt: () => range,
-  containsNode: (node: Node) => range.intersectsNode(node),
+  anchorNode: ranges[0].startContainer,
+  anchorOffset: ranges[0].startOffset,
+  focusNode: ranges[0].endContainer,
+  focusOffset: ranges[0].endOffset,
+  getRangeAt: (index: number) => ranges[index],
+  containsNode: (node: Node) => ranges.some((range) => range.intersectsNode(node)),
   removeAllRanges: () => getSelection()?.removeAllRanges(),
   toString: () => String(getSelection()),
 });
@@ -36,8 +36,8 @@ export const lookups = {
   },
 
   getSelection() {
-    const range = shadowRoots().map(selectionBeside).find(Boolean);
-    return range ? asSelection(range) : getSelection();
+    const ranges = [...new Set(shadowRoots())].flatMap((root) => selectionBeside(root) ?? []);
+    return ranges.length ? asSelection(ranges.concat(selectionBeside(document) ?? [])) : getSelection();
   },
 
   getElementById: (id: string) =>

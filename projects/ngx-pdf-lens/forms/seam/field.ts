@@ -41,6 +41,12 @@ export interface Form {
 
 export const isButton = ({ type }: Pick<PdfFormField, 'type'>) => type === 'checkbox' || type === 'radio';
 
+/** Whether the file or its scripts hide all of a field. Scripts note that in pdf.js's storage. */
+export const isHidden = ({ widgets }: Field, storage: { getRawValue(id: string): unknown }) =>
+  widgets.every(
+    ({ id, hidden }) => (storage.getRawValue(id) as { noView?: boolean } | undefined)?.noView ?? hidden,
+  );
+
 export const isText = ({ type }: Pick<PdfFormField, 'type'>) => type === 'text' || type === 'multiline';
 
 /** Brings a value from pdf.js into the shape that the field's type has. */

@@ -9,6 +9,7 @@ interface Binding {
 
 type SignalField = Signal<{
   readonly value: WritableSignal<unknown>;
+  readonly readonly: Signal<boolean>;
   readonly formFieldBindings: Signal<readonly Binding[]>;
 }>;
 

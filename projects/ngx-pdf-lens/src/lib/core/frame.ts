@@ -30,7 +30,9 @@ function surroundingsOf(element: Element): { matrix: DOMMatrix; zoom: number } {
     if (transform) matrix.preMultiplySelf(new DOMMatrix(transform));
     isInTopLayer ||= around.matches(':modal, :popover-open, :fullscreen');
   }
-  return { matrix: new DOMMatrix([matrix.a, matrix.b, matrix.c, matrix.d, 0, 0]).scale(zoom), zoom };
+  const { a, b, c, d } = matrix;
+  // A dialog may open from a scale of 0, which cannot be undone.
+  return { matrix: new DOMMatrix(a * d - b * c ? [a, b, c, d, 0, 0] : undefined).scale(zoom), zoom };
 }
 
 /**

@@ -6,9 +6,10 @@ import type { OpenDocument } from '../document/load';
 import { DocumentState } from '../document/state';
 import { sizeOf } from '../engine/page-size';
 import type { FileInsert, Insert } from '../engine/reading';
-import { controlOf, rectsInControl, shownValue, xfaFieldsOf } from '../engine/seam/field-text';
+import { shownValue, xfaFieldsOf } from '../engine/seam/field-text';
 import { runJob } from '../engine/worker-jobs';
 import { PdfPages } from '../pages/pages';
+import { placesCode } from '../document/text/places-code';
 import { Readings } from '../document/text/readings';
 import type { FindMatch } from './types';
 
@@ -71,6 +72,7 @@ export class Inserts {
     const isStill = ({ start, end }: TextRange) =>
       insert.text.slice(start, end) === origin.text.slice(start, end);
     if (!isStill(origin)) return [];
+    const { controlOf, rectsInControl } = await placesCode.load();
     const element = this.pages.elementOf(page);
     const control = source === 'field' && element && controlOf(element, insert.id);
     const rects = control

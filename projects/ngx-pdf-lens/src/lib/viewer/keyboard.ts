@@ -105,7 +105,8 @@ export class Keyboard {
   /** The browser would select the host's text too. */
   private selectsAll(event: KeyboardEvent): boolean {
     const scroller = this.screen.element();
-    if (!scroller || !isKey(event, 'Mod+a', event.key) || isTextField(event.target)) return false;
+    if (!scroller || !this.settings.get('shortcuts') || !isKey(event, 'Mod+a')) return false;
+    if (isTextField(event.composedPath()[0])) return false;
     if (this.document.allows('copy')) selectAll(scroller);
     return true;
   }

@@ -4,6 +4,7 @@ import { asPdfError } from '../core/error';
 import { PdfEvents } from '../core/events';
 import { lazy } from '../core/lazy';
 import { DocumentState } from '../document/state';
+import { placesCode } from '../document/text/places-code';
 import { PdfFindController } from '../find/controller';
 import { searchCode } from '../find/search-code';
 
@@ -39,7 +40,8 @@ export function fetchPanelsInTime(): void {
   });
 
   // Nobody waits for it yet, so a failure is reported only when they do.
-  const prefetch = () => void Promise.allSettled([panelCode.load(), searchCode.load()]);
+  const prefetch = () =>
+    void Promise.allSettled([panelCode, searchCode, placesCode].map((code) => code.load()));
   let timer: ReturnType<typeof setTimeout> | undefined;
   inject(PdfEvents)
     .on('pageRendered')

@@ -1,20 +1,21 @@
 import { inject, Injectable, Injector, NgZone, signal, untracked } from '@angular/core';
 import { untilAborted } from '../../core/async';
 import { asPdfError, messageOf, PdfError } from '../../core/error';
-import type { TextRange } from '../../core/types';
+import type { PageRect, TextRange } from '../../core/types';
 import type { OpenDocument } from '../load';
 import { DocumentState } from '../state';
 import { sizeOf } from '../../engine/page-size';
 import { type PageReading, plainReading, type Stretch } from '../../engine/reading';
 import { type CachedText, TextExtractor } from '../../engine/text-extractor';
-import { TextGeometry } from '../../engine/text-geometry';
+import type { TextGeometry } from '../../engine/text-geometry';
 import { runJob } from '../../engine/worker-jobs';
 import { createIn } from '../../core/create-in';
+import { placesCode } from './places-code';
 import { shownText } from './shown-text';
 import { runningRows } from './running-heads';
 import { TEXT_CACHE } from './text-cache';
 import { TEXT_SOURCE } from './text-source';
-import { WordLayout } from './word-layout';
+import type { WordLayout } from './word-layout';
 
 /** A page's reading, with the words that it is made of if they come from the text source. */
 export type Reading = PageReading & { readonly layout?: WordLayout };
@@ -22,7 +23,7 @@ export type Reading = PageReading & { readonly layout?: WordLayout };
 /** All that is known about the text of one document. */
 class DocumentText {
   readonly extractor: TextExtractor;
-  readonly geometry: TextGeometry;
+  private geometry?: TextGeometry;
   readonly asked = new Map<number, Promise<Reading>>();
   readonly answered = new Map<number, Reading>();
   readonly bodies = new Map<number, readonly Stretch[]>();
@@ -32,7 +33,12 @@ class DocumentText {
     readonly cache: CachedText | undefined,
   ) {
     this.extractor = new TextExtractor(open, cache);
-    this.geometry = new TextGeometry(open.pdfjs, open.proxy);
+  }
+
+  async rectsOf(page: number, range: TextRange): Promise<PageRect[]> {
+    const { TextGeometry } = await placesCode.load();
+    this.geometry ??= new TextGeometry(this.open.pdfjs, this.open.proxy);
+    return this.geometry.rectsOf(page, range);
   }
 }
 
@@ -117,6 +123,7 @@ export class Readings {
     try {
       const words = await untilAborted(this.source?.words(page, { ownText: reading.text, signal }), signal);
       if (words) {
+        const { WordLayout } = await placesCode.load();
         const layout = new WordLayout(sizeOf(await untilAborted(proxy.getPage(page), signal)), words);
         // The worker reports a script that it lacks, and the words are still searched.
         const flowing = runJob(proxy, 'flowOf', layout.flowRequest()).catch(() => null);

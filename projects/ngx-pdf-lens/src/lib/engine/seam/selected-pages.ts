@@ -17,13 +17,18 @@ export function keepSelectedPages(viewer: PDFViewer, signal: AbortSignal): void 
     };
   };
   const release = () => {
+    if (!kept.size) return;
     const painted = viewer.getCachedPageViews() as Set<PDFPageView>;
+    // A kept page is not painted again when it comes back into view, so pdf.js does not count it among its own.
+    const { ids: inView } = viewer._getVisiblePages() as { ids: Set<number> };
     for (const view of [...kept]) {
+      if (inView.has(view.id) && !signal.aborted) continue;
       kept.delete(view);
       if (!painted.has(view)) view.destroy();
     }
   };
   viewer.eventBus.on('pagerender', guard, { signal });
-  document.addEventListener('selectionchange', () => kept.size && release(), { signal });
+  document.addEventListener('selectionchange', release, { signal });
+  viewer.eventBus.on('updateviewarea', release, { signal });
   signal.addEventListener('abort', release);
 }

@@ -64,7 +64,11 @@ describe('copying', () => {
       all.slice(all.indexOf('quick'), all.lastIndexOf('quick') + 5),
     );
 
+    view.viewer.pages.goTo(1);
     getSelection()!.removeAllRanges();
+    await settle();
+    expect(start.isConnected).withContext('in view').toBeTrue();
+    view.viewer.pages.goTo(16);
     await eventually(() => start.isConnected, false);
   });
 

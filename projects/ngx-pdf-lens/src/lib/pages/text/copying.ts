@@ -1,6 +1,7 @@
 import { onAbort } from '../../core/async';
-import { type PdfError, TitledError } from '../../core/error';
-import { selectionBeside, selectionIn } from '../../core/selection';
+import { asPdfError, type PdfError, TitledError } from '../../core/error';
+import { isVisible } from '../../core/layout';
+import { covers, selectionBeside, selectionIn } from '../../core/selection';
 import type { TextPart } from '../../core/types';
 import { pagesIn } from './selected-text';
 import type { PdfText } from './text';
@@ -37,13 +38,16 @@ const isSameRange = (a: Range, b: Range | null) =>
 /** Copies what is selected, where the DOM has only the painted pages, and not always the characters that they show. */
 export class Copying {
   private readonly pages: Element;
+  private lastEvent?: WeakRef<Event>;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(private readonly setup: CopySetup) {
     const { scroller, signal } = setup;
     this.pages = pagesIn(scroller);
     document.addEventListener('selectionchange', () => this.prepare(), { signal });
-    document.addEventListener('copy', (event) => this.copy(event), { capture: true, signal });
+    scroller.addEventListener('copy', (event) => this.copy(event, true), { capture: true, signal });
+    // The event goes to where the selection starts, or to the focus, and either may be outside the pages.
+    window.addEventListener('copy', (event) => this.copy(event, false), { signal });
     onAbort(signal, () => clearTimeout(this.timer));
   }
 
@@ -52,20 +56,21 @@ export class Copying {
     clearTimeout(this.timer);
     this.timer = setTimeout(() => {
       const range = this.setup.isAllowed() && selectionIn(this.setup.scroller);
-      if (range) void this.read(range);
+      if (!range) return;
+      // All of a document may be much to fetch, or to recognise, for a reader who has only selected it.
+      if (covers(range, this.pages)) this.setup.text.prepare();
+      // Copying reports what fails here.
+      else this.setup.text.rangesOf(range).catch(() => undefined);
     });
   }
 
-  private read(range: Range): Promise<TextPart[]> {
-    // The viewer reports a document that has closed or lost its bytes.
-    return this.setup.text.rangesOf(range).catch(() => []);
-  }
-
-  private copy(event: ClipboardEvent): void {
+  private copy(event: ClipboardEvent, isInPages: boolean): void {
     const { scroller, text } = this.setup;
-    if (event.defaultPrevented || isInField(event)) return;
+    if (event === this.lastEvent?.deref()) return;
+    this.lastEvent = new WeakRef(event);
+    if (event.defaultPrevented || isInField(event) || !isVisible(scroller)) return;
     if (!this.setup.isAllowed()) {
-      if (event.composedPath().includes(scroller)) takeOver(event);
+      if (isInPages) takeOver(event);
       return;
     }
     const range = selectionBeside(scroller);
@@ -76,7 +81,9 @@ export class Copying {
     const known = text.rangesIfRead(range);
     if (!known) {
       if (isInside && !isPainted) takeOver(event);
-      void this.copyWhenRead(range, isInside, isPainted);
+      this.copyWhenRead(range, isInside, isPainted)
+        .catch((error: unknown) => this.setup.signal.aborted || this.setup.report(asPdfError(error)))
+        .finally(() => this.pages.classList.remove('copyAll'));
     } else if (isPainted && !text.differs(known)) {
       // The DOM has it right.
     } else if (isInside) {
@@ -89,12 +96,11 @@ export class Copying {
 
   private async copyWhenRead(range: Range, isInside: boolean, isPainted: boolean): Promise<void> {
     const { scroller, text, signal } = this.setup;
-    const reading = this.read(range);
+    const reading = text.rangesOf(range);
     if (isPainted && !text.differs(await reading)) return;
     this.pages.classList.add('copyAll');
     const isWritten = isInside && (await this.write(reading));
     const parts = await reading;
-    this.pages.classList.remove('copyAll');
     if (isWritten || !parts.length || signal.aborted) return;
     // Plain HTTP has no clipboard API. This command brings the event again, if the key press is recent.
     const isCopied = isSameRange(range, selectionBeside(scroller)) && document.execCommand('copy');
@@ -107,6 +113,8 @@ export class Copying {
     const content = reading.then(
       (parts) => new Blob([this.setup.text.copyOf(parts)], { type: 'text/plain' }),
     );
+    // A failed reading leaves the clipboard as it is, and the caller reports it.
+    content.catch(() => undefined);
     return navigator.clipboard.write([new ClipboardItem({ 'text/plain': content })]).then(
       () => true,
       () => false,

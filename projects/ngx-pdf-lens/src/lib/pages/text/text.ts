@@ -53,7 +53,7 @@ export class PdfText {
     if (supplied) return supplied.rectsOf(range);
     if (!proxy.isPureXfa)
       return untilAborted(
-        this.zone.runOutsideAngular(() => known.geometry.rectsOf(page, range)),
+        this.zone.runOutsideAngular(() => known.rectsOf(page, range)),
         signal,
       );
     const text = await this.of(page);
