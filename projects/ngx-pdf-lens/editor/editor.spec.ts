@@ -68,7 +68,7 @@ describe('the editor', () => {
         ({ subtype }) => subtype === 'Ink',
       );
     await use('ink');
-    const ink = one('.pdf-editor-frame[data-kind=ink]');
+    const ink = await until(() => one('.pdf-editor-frame[data-kind=ink]'));
     ink.focus();
     press(ink, 'ArrowRight', { ctrlKey: true });
     await click('Colour 2');
@@ -156,7 +156,7 @@ describe('the editor', () => {
     const { annotations, one, all, click, named } = await openEditor();
     await click('Author: Is it quick?');
     const card = await until(() => one('.pdf-editor-card.pdf-editor-current'));
-    expect(card.innerText.replace(/\s+/g, ' ')).toMatch(
+    expect(card.innerText.replace(/\s+/g, ' ').trim()).toMatch(
       /^Highlight Page 1 Author Mar 1, 2024.*Is it quick\? Reviewer .*Très\. Author .*Good\./,
     );
     expect([all('.pdf-editor-card').length, card.contains(focused())]).toEqual([4, true]);

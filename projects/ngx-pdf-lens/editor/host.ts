@@ -76,11 +76,15 @@ export class AnnotationHost implements SessionHost {
       .pipe(takeUntilDestroyed())
       .subscribe(() => this.read());
     if (untracked(this.pages.visiblePages).length) this.read();
-    this.hideReplaced();
+    this.keepReplacedHidden();
   }
 
   sizeOf(page: number) {
     return this.document.pageSize(page);
+  }
+
+  hideReplaced({ hidden, replaced }: Session): void {
+    untracked(() => this.zone.runOutsideAngular(() => hidden.set(replaced(), this.engine.viewer())));
   }
 
   private read(): void {
@@ -99,12 +103,12 @@ export class AnnotationHost implements SessionHost {
   }
 
   /** Keeps pdf.js from painting what we draw in its place. */
-  private hideReplaced(): void {
+  private keepReplacedHidden(): void {
     effect(() => {
       const session = this.session();
-      const replaced = session?.replaced();
-      const viewer = this.engine.viewer();
-      if (replaced) untracked(() => this.zone.runOutsideAngular(() => session?.hidden.set(replaced, viewer)));
+      session?.replaced();
+      this.engine.viewer();
+      if (session) this.hideReplaced(session);
     });
     effect((cleanUp) => {
       const hidden = this.session()?.hidden;

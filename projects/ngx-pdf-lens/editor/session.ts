@@ -43,6 +43,8 @@ export interface SessionHost {
   readonly journal: Journal;
   readonly announced: Subject<Change>;
   sizeOf(page: number): Promise<PageSize>;
+  /** Keeps pdf.js from painting the file's annotations that have changed or gone. */
+  hideReplaced(session: Session): void;
 }
 
 /** The annotations of one open document. */
@@ -195,6 +197,8 @@ export class Session implements ɵEditedAnnotations {
       if (this.draft()?.edit.has(this.openDrawing() ?? '')) this.setDraft(null);
       this.openDrawing.set(null);
     });
+    // A print may follow an edit before any effect has run.
+    this.host.hideReplaced(this);
   }
 
   /** Ends a text or a drawing, and gives up a drag. */

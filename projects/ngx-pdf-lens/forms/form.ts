@@ -31,7 +31,7 @@ import { readEntries } from './formats/read';
 import { writeXfdf } from './formats/xfdf';
 import { FormState } from './state';
 import type { PdfFormData, PdfFormInput, PdfFormProblem } from './types';
-import { isEmpty, unknownName } from './values';
+import { isEmpty, isSame, unknownName } from './values';
 
 const LAYERS = '.annotationLayer, .xfaLayer';
 
@@ -68,6 +68,7 @@ export class PdfForm implements ControlValueAccessor, OnChanges, Validator {
   private changed?: (values: PdfFormData) => void;
   private touched?: () => void;
   private validityChanged?: () => void;
+  private reported: ValidationErrors | null = null;
   private goingTo?: AbortController;
 
   /** Values by field name. Fields that it does not name stay as they are. Two-way. */
@@ -103,6 +104,12 @@ export class PdfForm implements ControlValueAccessor, OnChanges, Validator {
       .map(({ name }) => name)
       .filter((name) => !this.state.isHidden(name)),
   );
+  private readonly errors = computed<ValidationErrors | null>(() => {
+    if (!this.formValidate()) return null;
+    if (!this.ready() && this.document.status() !== 'empty') return { formNotRead: true };
+    const names = this.missing();
+    return names.length ? { requiredFields: { names } } : null;
+  });
 
   constructor() {
     const { state } = this;
@@ -113,12 +120,9 @@ export class PdfForm implements ControlValueAccessor, OnChanges, Validator {
       if (isDevMode()) for (const { message } of problems) console.warn(`ngx-pdf-lens: ${message}`);
     });
     state.failures.subscribe((error) => console.warn('ngx-pdf-lens:', error));
-    let known = 'null';
     effect(() => {
-      const errors = JSON.stringify(this.validate());
       // Validating again makes the control emit, so that happens only for a change.
-      if (errors !== known) untracked(() => this.validityChanged?.());
-      known = errors;
+      if (!isSame(this.errors(), this.reported)) untracked(() => this.validityChanged?.());
     });
     this.element.addEventListener(
       'beforeinput',
@@ -205,10 +209,7 @@ export class PdfForm implements ControlValueAccessor, OnChanges, Validator {
 
   /** For Angular's forms. */
   validate(): ValidationErrors | null {
-    if (!this.formValidate()) return null;
-    if (!this.ready() && this.document.status() !== 'empty') return { formNotRead: true };
-    const names = this.missing();
-    return names.length ? { requiredFields: { names } } : null;
+    return (this.reported = this.errors());
   }
 
   /** For Angular's forms. */

@@ -59,6 +59,7 @@ export async function openDocument(
     },
     { signal },
   );
+  confirmTermination(port, signal);
   const worker = pdfjs.core.PDFWorker.create({ port, verbosity: pdfjs.core.VerbosityLevel.ERRORS });
   // A global setting, which pdf.js reads at once.
   const { GlobalWorkerOptions } = pdfjs.core;
@@ -76,11 +77,8 @@ export async function openDocument(
     enableXfa: true,
   });
   GlobalWorkerOptions.rendererPorts = rendererPorts;
-  onAbort(signal, () => {
-    confirmTermination(port);
-    // After the other listeners, so that the pages have stopped rendering.
-    queueMicrotask(() => void task.destroy().then(() => worker.destroy()));
-  });
+  // After the other listeners, so that the pages have stopped rendering.
+  onAbort(signal, () => queueMicrotask(() => void task.destroy().then(() => worker.destroy())));
 
   return new Promise((resolve, reject) => {
     onAbort(signal, () => reject(signal.reason));

@@ -1,6 +1,13 @@
 import { onAbort } from '../../core/async';
 import type { PDFDocumentProxy } from '../pdfjs';
 
+interface Request {
+  readonly action?: string;
+  readonly sourceName: string;
+  readonly targetName: string;
+  readonly callbackId: number;
+}
+
 interface Transport {
   readonly messageHandler: { sendWithStream(...request: unknown[]): ReadableStream };
 }
@@ -9,18 +16,20 @@ interface Transport {
  * pdf.js frees a document's fonts only once its worker has confirmed the end, and meanwhile logs an error for each
  * request in flight. We end the worker at once, busy or dead as it may be, and confirm in its place.
  */
-export function confirmTermination(worker: Worker): void {
-  worker.postMessage = (message: {
-    action?: string;
-    sourceName: string;
-    targetName: string;
-    callbackId: number;
-  }) => {
-    if (message.action !== 'Terminate') return;
-    const { sourceName, targetName, callbackId } = message;
-    const data = { sourceName: targetName, targetName: sourceName, callback: 1, callbackId };
-    worker.dispatchEvent(new MessageEvent('message', { data }));
+export function confirmTermination(worker: Worker, signal: AbortSignal): void {
+  // WebKit dispatches no event on a worker that has ended, so its listeners are kept here too.
+  const standIn = new EventTarget();
+  const listen = worker.addEventListener.bind(worker);
+  worker.addEventListener = (...listener: Parameters<EventTarget['addEventListener']>) => {
+    listen(...listener);
+    standIn.addEventListener(...listener);
   };
+  const confirm = ({ action, sourceName, targetName, callbackId }: Request) => {
+    if (action !== 'Terminate') return;
+    const data = { sourceName: targetName, targetName: sourceName, callback: 1, callbackId };
+    standIn.dispatchEvent(new MessageEvent('message', { data }));
+  };
+  onAbort(signal, () => (worker.postMessage = confirm));
 }
 
 /**
