@@ -35,6 +35,7 @@ const PLUGIN_PARTS = {
   forms: 'PdfForm',
   editor: 'PdfEditor',
   organizer: 'PdfOrganizer',
+  redaction: 'PdfRedaction',
 };
 const known = [
   ...CORE.map((name) => ({ name, from: '@angular/core' })),
@@ -50,6 +51,7 @@ const GIVEN = {
   editor: 'PdfEditor',
   annotations: 'PdfAnnotations',
   organizer: 'PdfOrganizer',
+  redaction: 'PdfRedaction',
   file: 'File',
 };
 

@@ -9,6 +9,7 @@ const corpus = process.env.PDF_CORPUS && resolve(root, process.env.PDF_CORPUS);
 const fromCorpus = (name) => JSON.parse(readFileSync(join(corpus, name), 'utf8'));
 const files = fileServer({
   '/ngx-pdf-lens/ocr/': join(root, 'generated/ocr'),
+  '/ngx-pdf-lens/redaction/': join(root, 'node_modules/@embedpdf/pdfium/dist'),
   '/ngx-pdf-lens/': join(root, 'assets'),
   '/editor-samples/': join(__dirname, 'editor/samples'),
   '/fixtures/': join(root, 'generated/fixtures'),

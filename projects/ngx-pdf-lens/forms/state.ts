@@ -80,6 +80,7 @@ export class FormState {
     events.on('loaded').subscribe(() => this.open((lifetime = new AbortController()).signal));
     events.on('closed').subscribe(({ isRewritten }) => {
       this.carried = isRewritten && (this.readForm()?.edits() ?? this.carried);
+      if (isRewritten && this.rules.rewrite?.isRedacted) this.forgetValues();
       lifetime?.abort(closed());
       clearTimeout(this.timer);
       [this.session, this.timer, this.isEdit] = [undefined, undefined, false];
@@ -161,6 +162,13 @@ export class FormState {
     if (!changed.length) return;
     this.values.set(values);
     this.send({ values, isEdit });
+  }
+
+  /** The redacted file has the values that are left, and the app is to hear of those. */
+  private forgetValues(): void {
+    this.carried = undefined;
+    this.bound = null;
+    this.lastSent = untracked(this.values);
   }
 
   private readForm(): OpenForm | undefined {

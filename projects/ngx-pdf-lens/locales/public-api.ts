@@ -1,6 +1,7 @@
 export * from './editor';
 export * from './highlights';
 export * from './organizer';
+export * from './redaction';
 export { ar } from './ar';
 export { de } from './de';
 export { es } from './es';

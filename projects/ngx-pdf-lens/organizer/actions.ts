@@ -11,9 +11,9 @@ export function injectActions(): readonly ɵPluginAction[] {
   const file = inject(PdfDocument);
   const t = injectTexts();
 
-  const chooseFiles = () => {
+  const chooseFiles = (accept: string) => {
     const picker = document.createElement('input');
-    Object.assign(picker, { type: 'file', accept: 'application/pdf,.pdf', multiple: true });
+    Object.assign(picker, { type: 'file', accept, multiple: true });
     picker.onchange = () => picker.files?.length && commands.merge([...picker.files]);
     picker.click();
   };
@@ -31,16 +31,46 @@ export function injectActions(): readonly ɵPluginAction[] {
       run: () => commands.step(1),
     },
     {
+      name: 'organizer.turnLeft',
+      path: 'M4 3.5v4h4M4.3 7.5A6.25 6.25 0 1 1 4 12',
+      applies: () => true,
+      run: () => commands.rotate(-90),
+    },
+    {
+      name: 'organizer.turnRight',
+      path: 'M16 3.5v4h-4M15.7 7.5A6.25 6.25 0 1 0 16 12',
+      applies: () => true,
+      run: () => commands.rotate(90),
+    },
+    {
+      name: 'organizer.duplicate',
+      path: 'M7.5 6.5h9v11h-9ZM4.5 13.5h-1v-11h9v1',
+      applies: () => true,
+      run: () => commands.duplicate(),
+    },
+    {
+      name: 'organizer.blank',
+      path: 'M11.5 2.5h-7v15h11v-11ZM11.5 2.5v4h4',
+      applies: () => true,
+      run: () => commands.insertBlank(),
+    },
+    {
+      name: 'organizer.pictures',
+      path: 'M3 4h14v12H3ZM3 13.5l4.5-4.5 4 4 2-2 3.5 3.5M13 7.5h.01',
+      applies: () => true,
+      run: () => chooseFiles('image/*'),
+    },
+    {
       name: 'organizer.merge',
       path: 'M11.5 2.5h-7v15h11v-11ZM10 8.5v5M7.5 11h5',
       applies: () => true,
-      run: () => chooseFiles(),
+      run: () => chooseFiles('application/pdf,.pdf'),
     },
     {
       name: 'organizer.extract',
       path: 'M13.5 6.5v-.5L10 2.5H3.5v15h10V16M8.5 11.25H18M15.5 8.75l2.5 2.5-2.5 2.5',
       applies: () => file.allows('download'),
-      run: () => commands.extract(),
+      run: () => void commands.extract(),
     },
     {
       name: 'organizer.delete',

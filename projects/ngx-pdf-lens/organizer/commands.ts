@@ -1,4 +1,5 @@
 import { computed, inject, Injectable, linkedSignal, signal } from '@angular/core';
+import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import {
   PdfDocument,
   PdfError,
@@ -6,11 +7,20 @@ import {
   PdfPages,
   PdfTranslator,
   ɵCertificationGate,
+  PdfEvents,
+  ɵDocumentState,
 } from 'ngx-pdf-lens';
 import { Subject } from 'rxjs';
 import { pagesUpTo } from './layout';
 import { injectTexts } from './messages';
 import { PageEditor } from './page-editor';
+
+export interface PasswordRequest {
+  readonly fileName: string;
+  readonly wasWrong: boolean;
+  /** `null` leaves the file out. */
+  answer(password: string | null): void;
+}
 
 /** The reader's selection of pages, and what buttons, keys and drags do with it. */
 @Injectable()
@@ -18,6 +28,7 @@ export class Commands {
   private readonly editor = inject(PageEditor);
   private readonly document = inject(PdfDocument);
   private readonly certification = inject(ɵCertificationGate);
+  private readonly rules = inject(ɵDocumentState);
   private readonly exporter = inject(PdfExporter);
   private readonly pages = inject(PdfPages);
   private readonly translator = inject(PdfTranslator);
@@ -32,6 +43,7 @@ export class Commands {
   readonly failures = new Subject<PdfError>();
   readonly problem = linkedSignal({ source: this.document.metadata, computation: () => '' });
   readonly status = signal('');
+  readonly locked = signal<PasswordRequest | null>(null);
   /** In ascending order. Until the reader picks pages, it is the current one. */
   readonly selection = computed(() => (this.picked().length ? this.picked() : [this.pages.page()]));
   readonly selected = computed(() => new Set(this.selection()));
@@ -40,6 +52,13 @@ export class Commands {
     () => this.selection()[0] <= this.document.pageCount() - this.selection().length,
   );
   readonly canDelete = computed(() => this.selection().length < this.document.pageCount());
+
+  constructor() {
+    inject(PdfEvents)
+      .on('closed')
+      .pipe(takeUntilDestroyed())
+      .subscribe(() => this.locked()?.answer(null));
+  }
 
   select(page: number, how: 'only' | 'toggle' | 'range' | 'keep'): void {
     if (!this.picked().length) this.anchor = this.pages.page();
@@ -87,7 +106,32 @@ export class Commands {
     this.run(async () => this.canDelete() && this.editor.delete(this.selection()));
   }
 
-  extract(): void {
+  rotate(degrees: number): void {
+    this.run(async () => {
+      const picked = this.picked();
+      await this.editor.rotate(this.selection(), degrees);
+      this.picked.set(picked);
+    });
+  }
+
+  duplicate(): void {
+    this.run(async () => {
+      const pages = this.selection();
+      await this.editor.duplicate(pages);
+      this.selectRun(pages[pages.length - 1] + 1, pages.length);
+    });
+  }
+
+  insertBlank(): void {
+    this.run(async () => {
+      const at = (this.selection().at(-1) ?? 0) + 1;
+      await this.editor.insertBlank({ at });
+      this.selectRun(at, 1);
+    });
+  }
+
+  async extract(): Promise<void> {
+    if (!(await this.rules.mayGiveOut())) return;
     this.run(async () => {
       const name = this.document.fileName().replace(/\.pdf$/i, '');
       const pages = this.selection();
@@ -96,17 +140,36 @@ export class Commands {
     }, false);
   }
 
+  /** Inserts PDFs and pictures. */
   merge(files: readonly File[], before = (this.selection().at(-1) ?? 0) + 1): void {
     this.run(async () => {
       const count = this.document.pageCount();
       const added = () => this.document.pageCount() - count;
-      for (const file of files) await this.editor.merge(file, { at: before + added() });
-      this.selectRun(before, added());
+      for (const file of files) {
+        if (file.type.startsWith('image/')) await this.editor.insertPictures([file], before + added());
+        else await this.mergeLocked(file, before + added());
+      }
+      if (added()) this.selectRun(before, added());
     });
   }
 
   travel(direction: 'undo' | 'redo'): void {
     this.run(() => this.editor.travel(direction));
+  }
+
+  /** Merges a file, and asks for its password for as long as the reader gives wrong ones. */
+  private async mergeLocked(file: File, at: number, password?: string): Promise<void> {
+    try {
+      await this.editor.merge(file, { at, password });
+    } catch (error) {
+      if (!(error instanceof PdfError) || !['password-required', 'wrong-password'].includes(error.code))
+        throw error;
+      const given = await new Promise<string | null>((answer) =>
+        this.locked.set({ fileName: file.name, wasWrong: password !== undefined, answer }),
+      );
+      this.locked.set(null);
+      if (given !== null) await this.mergeLocked(file, at, given);
+    }
   }
 
   private async move(pages: readonly number[], to: number): Promise<void> {

@@ -16,7 +16,18 @@ const ENGLISH = {
   'organizer.failed': 'The pages were not changed.',
 };
 
-/** The organizer's texts. */
-export type PdfOrganizerMessages = Record<keyof typeof ENGLISH, PdfMessage>;
+/** Optional in a translation, which may be older than they are. */
+const LATER_ENGLISH = {
+  'organizer.turnLeft': 'Turn left',
+  'organizer.turnRight': 'Turn right',
+  'organizer.duplicate': 'Duplicate',
+  'organizer.blank': 'Insert a blank page',
+  'organizer.pictures': 'Insert pictures',
+  'organizer.unprotected': 'Its pages will have no password in this document.',
+};
 
-export const injectTexts = () => inject(PdfTranslator).withMessages(ENGLISH);
+/** The organizer's texts. */
+export type PdfOrganizerMessages = Record<keyof typeof ENGLISH, PdfMessage> &
+  Partial<Record<keyof typeof LATER_ENGLISH, PdfMessage>>;
+
+export const injectTexts = () => inject(PdfTranslator).withMessages({ ...ENGLISH, ...LATER_ENGLISH });

@@ -1,13 +1,21 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { outputFromObservable } from '@angular/core/rxjs-interop';
-import { PdfSidebarTab, type PdfSource, PdfTranslator, ɵIcon, ɵPluginActions } from 'ngx-pdf-lens';
+import {
+  PdfAreaOverlay,
+  PdfSidebarTab,
+  type PdfSource,
+  PdfTranslator,
+  ɵIcon,
+  ɵPluginActions,
+} from 'ngx-pdf-lens';
 import { injectActions } from './actions';
 import { Commands } from './commands';
-import { PageEditor, type PdfMergeOptions } from './page-editor';
+import { PageEditor, type PdfBlankPageOptions, type PdfMergeOptions } from './page-editor';
 import { OrganizerPanel } from './panel';
+import { PasswordPrompt } from './password-prompt';
 
 /**
- * Reorders, deletes, extracts and merges pages, in the sidebar's thumbnails and from code. Calls run one after the
+ * Reorders, turns, copies, inserts, deletes, extracts and merges pages, in the sidebar's thumbnails and from code. Calls run one after the
  * other, and one that rejects has changed nothing.
  *
  * ```html
@@ -17,9 +25,14 @@ import { OrganizerPanel } from './panel';
  */
 @Component({
   selector: 'pdf-organizer',
-  imports: [PdfSidebarTab, OrganizerPanel, ɵIcon, ɵPluginActions],
+  imports: [PasswordPrompt, PdfAreaOverlay, PdfSidebarTab, OrganizerPanel, ɵIcon, ɵPluginActions],
   template: `
     <pdf-plugin-actions [actions]="actions" />
+    <ng-template pdfAreaOverlay>
+      @if (commands.locked(); as locked) {
+        <pdf-organizer-password [request]="locked" />
+      }
+    </ng-template>
     @if (canEdit()) {
       <pdf-sidebar-tab #tab name="thumbnails" order="100" [label]="t('thumbnails')">
         <pdf-icon pdfIcon name="thumbnails" />
@@ -34,13 +47,14 @@ import { OrganizerPanel } from './panel';
 })
 export class PdfOrganizer {
   private readonly editor = inject(PageEditor);
+  protected readonly commands = inject(Commands);
   protected readonly t = inject(PdfTranslator).text;
   protected readonly actions = injectActions();
 
   /** The pages have changed, by undo and redo too. */
   readonly changed = outputFromObservable(this.editor.changes);
   /** Something that the reader asked for has failed. */
-  readonly failed = outputFromObservable(inject(Commands).failures);
+  readonly failed = outputFromObservable(this.commands.failures);
 
   /** Whether a document is open whose pages may be changed. */
   readonly canEdit = this.editor.allowed;
@@ -59,6 +73,26 @@ export class PdfOrganizer {
   /** Removes pages. At least one has to stay. */
   remove(pages: number | readonly number[]): Promise<void> {
     return this.editor.delete(pages);
+  }
+
+  /** Turns pages clockwise in the file, by a multiple of 90 degrees. */
+  rotate(pages: number | readonly number[], degrees = 90): Promise<void> {
+    return this.editor.rotate(pages, degrees);
+  }
+
+  /** Puts copies of pages after the last of them. */
+  duplicate(pages: number | readonly number[]): Promise<void> {
+    return this.editor.duplicate(pages);
+  }
+
+  /** Adds an empty page. */
+  insertBlank(options: PdfBlankPageOptions = {}): Promise<void> {
+    return this.editor.insertBlank(options);
+  }
+
+  /** Adds a page for each picture, of the picture's shape. The first becomes page `at`, by default after the last page. */
+  insertPictures(pictures: Blob | readonly Blob[], { at }: { readonly at?: number } = {}): Promise<void> {
+    return this.editor.insertPictures([pictures].flat(), at);
   }
 
   /** Adds the pages of another PDF. */

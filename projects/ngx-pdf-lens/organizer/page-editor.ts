@@ -9,10 +9,26 @@ import {
   type PdfSource,
   PdfViewMemory,
   ɵDocumentState,
+  type PageSize,
+  type ɵAssembleRequest,
 } from 'ngx-pdf-lens';
 import { Subject } from 'rxjs';
-import { assemble, type Donor, requirePages } from './engine/assemble';
-import { checkedPages, inverse, type Layout, merged, moved, pagesUpTo, removed } from './layout';
+import { assemble, replayEdits, requirePages } from './engine/assemble';
+import {
+  changesNothing,
+  checkedPages,
+  checkPlace,
+  duplicated,
+  inserted,
+  inverse,
+  moved,
+  type Origins,
+  originsOf,
+  ownPages,
+  pagesUpTo,
+  removed,
+  turned,
+} from './layout';
 
 /** What to take from another PDF, and where to put it. */
 export interface PdfMergeOptions {
@@ -23,15 +39,27 @@ export interface PdfMergeOptions {
   readonly password?: string;
 }
 
+/** Where a blank page goes, and how large it is. */
+export interface PdfBlankPageOptions {
+  /** The number that it gets. Default: after the last page. */
+  readonly at?: number;
+  /** In points. Default: that of the page before it. */
+  readonly size?: { readonly width: number; readonly height: number };
+}
+
 /** The pages have changed. */
 export interface PdfOrganizerChange {
   /** For each page, the number that it had before, or `null` if it is new. */
   readonly previous: readonly (number | null)[];
+  /** For each page, the degrees by which it has turned clockwise. Only there if a page has. */
+  readonly turns?: readonly number[];
 }
 
 /** A way back from a change, or forward again. */
 interface Step {
-  readonly layout: Layout;
+  readonly origins: Origins;
+  /** The origins for the way back from this step. */
+  readonly back: Origins;
   /** The file that the step leads to, if nothing else has changed since `from`. */
   readonly to: Blob;
   readonly from: Blob;
@@ -39,6 +67,20 @@ interface Step {
 
 /** Each step holds a copy of the file. */
 const MAX_STEPS = 30;
+/** In points: ISO 32000, annex C. */
+const PAGE_SIDE = { min: 3, max: 14_400 };
+
+async function checkPicture(picture: Blob): Promise<void> {
+  const bitmap = await createImageBitmap(picture).catch((cause: unknown) => {
+    const name = picture instanceof File ? `"${picture.name}"` : 'A file';
+    throw new PdfError(
+      'invalid-argument',
+      `${name} is no picture that this browser can read. Use PNG, JPEG or WebP.`,
+      cause,
+    );
+  });
+  bitmap.close();
+}
 
 const closed = () => new PdfError('no-document', 'No document is open, or it was closed meanwhile.');
 
@@ -70,84 +112,122 @@ export class PageEditor {
   }
 
   move(pages: number | readonly number[], to: number): Promise<void> {
-    return this.enqueue((count) => this.change(moved(checkedPages(pages, count), to, count)));
+    return this.enqueue((count) => this.change({ pages: moved(checkedPages(pages, count), to, count) }));
   }
 
   delete(pages: number | readonly number[]): Promise<void> {
-    return this.enqueue((count) => this.change(removed(checkedPages(pages, count), count)));
+    return this.enqueue((count) => this.change({ pages: removed(checkedPages(pages, count), count) }));
+  }
+
+  rotate(pages: number | readonly number[], degrees: number): Promise<void> {
+    return this.enqueue((count) =>
+      this.change({ pages: turned(checkedPages(pages, count), degrees, count) }),
+    );
+  }
+
+  duplicate(pages: number | readonly number[]): Promise<void> {
+    return this.enqueue((count) => this.change({ pages: duplicated(checkedPages(pages, count), count) }));
+  }
+
+  insertBlank({ at, size }: PdfBlankPageOptions): Promise<void> {
+    return this.enqueue(async (count) => {
+      const { width, height } = size ?? (await this.sizeBefore(at ?? count + 1, count));
+      if (![width, height].every((side) => side >= PAGE_SIDE.min && side <= PAGE_SIDE.max)) {
+        const limits = `Its sides are ${PAGE_SIDE.min} to ${PAGE_SIDE.max} points.`;
+        throw new PdfError('invalid-argument', `A page cannot be ${width} × ${height}. ${limits}`);
+      }
+      await this.change({ pages: inserted([{ blank: { width, height } }], at ?? count + 1, count) });
+    });
+  }
+
+  insertPictures(pictures: readonly Blob[], at?: number): Promise<void> {
+    return this.enqueue(async (count) => {
+      const { width, height } = await this.sizeBefore(at ?? count + 1, count);
+      for (const picture of pictures) await checkPicture(picture);
+      const pages = pictures.map((picture) => ({ picture, longerSide: Math.max(width, height) }));
+      await this.change({ pages: inserted(pages, at ?? count + 1, count) });
+    });
   }
 
   merge(source: PdfSource, { at, pages, password }: PdfMergeOptions): Promise<void> {
     return this.enqueue(async (count) => {
-      const read = async (file: Parameters<typeof assemble>[0], password: string | undefined) => {
+      const read = async (file: Parameters<typeof requirePages>[0], password: string | undefined) => {
         requirePages(file);
         const taken = checkedPages(pages ?? pagesUpTo(file.numPages), file.numPages);
         return { taken, bytes: await file.getData(), password };
       };
-      const { taken, ...donor } = await this.rewriter.withFile(source, read, password);
-      await this.change(merged(taken, at ?? count + 1, count), donor);
+      const { taken, ...merged } = await this.rewriter.withFile(source, read, password);
+      const added = taken.map((page) => ({ merged: page }));
+      await this.change({ pages: inserted(added, at ?? count + 1, count), merged });
     });
   }
 
   extract(pages: number | readonly number[]): Promise<Blob> {
     return this.enqueue(async (count) => {
-      const layout = checkedPages(pages, count);
-      return this.rewriter.withFile(await this.currentFile(), (file) => assemble(file, layout));
+      const request = { pages: ownPages(checkedPages(pages, count)), isExtract: true };
+      return assemble(this.rewriter, await this.currentFile(), request);
     });
   }
 
   travel(direction: 'undo' | 'redo'): Promise<void> {
-    const [from, to] = [this.steps[direction], this.steps[direction === 'undo' ? 'redo' : 'undo']];
+    const from = this.steps[direction];
+    const to = this.steps[direction === 'undo' ? 'redo' : 'undo'];
     return this.enqueue(async () => {
       const step = from().at(-1);
       if (!step) return;
-      const back = await this.rewrite(step.layout, async (current) => {
-        if (current === step.from) return step.to;
-        // What the reader has entered since then stays. Only pages that were deleted come from the old file.
-        const bytes = new Uint8Array(await step.to.arrayBuffer());
-        return this.rewriter.withFile(current, (file, password) =>
-          assemble(file, step.layout, { bytes, password }),
-        );
-      });
+      const back = await this.rewrite(step.origins, async (current) =>
+        current === step.from ? step.to : replayEdits(this.rewriter, step.to, step.from, current),
+      );
       from.update((steps) => steps.slice(0, -1));
-      to.update((steps) => [...steps, back]);
-      this.announce(step.layout);
+      to.update((steps) => [...steps, { ...back, origins: step.back, back: step.origins }]);
+      this.announce(step.origins);
     });
   }
 
-  private async change(layout: Layout, donor?: Donor): Promise<void> {
-    if (layout.length === this.document.pageCount() && layout.every((page, index) => page === index + 1))
-      return;
-    const back = await this.rewrite(layout, (current) =>
-      this.rewriter.withFile(current, (file) => assemble(file, layout, donor)),
-    );
-    this.steps.undo.update((steps) => [...steps, back].slice(-MAX_STEPS));
+  /** A new page is like the one before it, or at the start like the first. */
+  private sizeBefore(at: number, count: number): Promise<PageSize> {
+    checkPlace(at, count);
+    return this.document.pageSize(Math.max(1, at - 1));
+  }
+
+  private async change(request: ɵAssembleRequest): Promise<void> {
+    const origins = originsOf(request.pages);
+    const count = this.document.pageCount();
+    if (changesNothing(origins, count)) return;
+    const files = await this.rewrite(origins, (current) => assemble(this.rewriter, current, request));
+    const step = { ...files, origins: inverse(origins, count), back: origins };
+    this.steps.undo.update((steps) => [...steps, step].slice(-MAX_STEPS));
     this.steps.redo.set([]);
-    this.announce(layout);
+    this.announce(origins);
   }
 
   /** Starts over if the reader changes something meanwhile, which the new file would lack. */
-  private async rewrite(layout: Layout, write: (current: Blob) => Promise<Blob>): Promise<Step> {
-    const count = this.document.pageCount();
+  private async rewrite(
+    origins: Origins,
+    write: (current: Blob) => Promise<Blob>,
+  ): Promise<Pick<Step, 'from' | 'to'>> {
     for (;;) {
       const revision = this.document.revision();
       const before = await this.currentFile();
       const after = await write(before);
-      if (await this.show(after, revision, layout))
-        return { layout: inverse(layout, count), from: after, to: before };
+      if (await this.show(after, revision, origins)) return { from: after, to: before };
     }
   }
 
-  private async show(file: Blob, revision: number, layout: Layout): Promise<boolean> {
-    const [view, era] = [this.view.state(), this.era];
+  private async show(file: Blob, revision: number, origins: Origins): Promise<boolean> {
+    const view = this.view.state();
+    const { era } = this;
     this.isReplacing = true;
-    const isShown = await this.rewriter.replace(file, revision).finally(() => (this.isReplacing = false));
+    const isShown = await this.rules
+      .rewriting({ origins }, () => this.rewriter.replace(file, revision))
+      .finally(() => (this.isReplacing = false));
     if (era !== this.era) throw closed();
     if (!isShown) return false;
     this.shown = file;
-    const page = layout.indexOf(view.page) + 1;
-    const next = layout.findIndex((other) => other > view.page) + 1 || layout.length;
-    this.view.restore(page ? { ...view, page } : { ...view, page: next, offset: null });
+    const page = origins.findIndex((origin) => origin?.page === view.page) + 1;
+    const next = origins.findIndex((origin) => !!origin && origin.page > view.page) + 1 || origins.length;
+    const keepsPlace = page > 0 && !origins[page - 1]?.turn;
+    this.view.restore(keepsPlace ? { ...view, page } : { ...view, page: page || next, offset: null });
     return true;
   }
 
@@ -157,8 +237,10 @@ export class PageEditor {
     return file.size === this.shown?.size ? this.shown : file;
   }
 
-  private announce(layout: Layout): void {
-    this.changes.next({ previous: layout.map((page) => (page > 0 ? page : null)) });
+  private announce(origins: Origins): void {
+    const previous = origins.map((origin) => origin?.page ?? null);
+    const turns = origins.map((origin) => ((origin?.turn ?? 0) + 360) % 360);
+    this.changes.next(turns.some(Boolean) ? { previous, turns } : { previous });
   }
 
   private forget(): void {

@@ -1,3 +1,3 @@
 export type { PdfOrganizerMessages } from './messages';
 export { PdfOrganizer } from './organizer';
-export type { PdfMergeOptions, PdfOrganizerChange } from './page-editor';
+export type { PdfBlankPageOptions, PdfMergeOptions, PdfOrganizerChange } from './page-editor';

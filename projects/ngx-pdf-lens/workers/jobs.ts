@@ -38,6 +38,8 @@ async function run({ job, docId, request }: JobMessage): Promise<unknown> {
   if (job === 'fetchWriter') return fetchPart('writer');
   if (job === 'readAnnotations') return (await loadPart('writer')).readAnnotations(manager);
   if (job === 'writeFile') return (await loadPart('writer')).writeFile(manager, request as WriteRequest);
+  if (job === 'assemble' || job === 'replayEdits' || job === 'isolatePages' || job === 'finishRedaction')
+    return (await loadPart('rewriter'))[job](manager, request as never);
   const text = await loadPart('text');
   if (job === 'flowOf') return text.flowOf(request as FlowRequest);
   return text[job](manager, handlerOf(manager), request as number);

@@ -3,6 +3,7 @@ import * as worker from 'pdfjs-dist/build/pdf.worker.mjs';
 import type { MissingAssetReport } from '../src/lib/engine/worker-messages';
 
 interface Parts {
+  rewriter: typeof import('./rewriter.part');
   text: typeof import('./text.part');
   writer: typeof import('./writer.part');
 }

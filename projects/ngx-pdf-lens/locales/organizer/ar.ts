@@ -17,5 +17,11 @@ export const arOrganizer: PdfLocale = {
     'organizer.done': 'تم. هذه الصفحة {page} من {total}.',
     'organizer.signed': 'يؤدي تغيير الصفحات إلى إبطال توقيعات هذا الملف.',
     'organizer.failed': 'لم تتغير الصفحات.',
+    'organizer.turnLeft': 'تدوير إلى اليسار',
+    'organizer.turnRight': 'تدوير إلى اليمين',
+    'organizer.duplicate': 'تكرار',
+    'organizer.blank': 'إدراج صفحة فارغة',
+    'organizer.pictures': 'إدراج صور',
+    'organizer.unprotected': 'لن تكون صفحاته محمية بكلمة مرور في هذا المستند.',
   } satisfies PdfOrganizerMessages,
 };

@@ -18,5 +18,11 @@ export const deOrganizer: PdfLocale = {
     'organizer.done': 'Fertig. Dies ist Seite {page} von {total}.',
     'organizer.signed': 'Wenn Sie die Seiten ändern, werden die Signaturen dieser Datei ungültig.',
     'organizer.failed': 'Die Seiten wurden nicht geändert.',
+    'organizer.turnLeft': 'Nach links drehen',
+    'organizer.turnRight': 'Nach rechts drehen',
+    'organizer.duplicate': 'Duplizieren',
+    'organizer.blank': 'Leere Seite einfügen',
+    'organizer.pictures': 'Bilder einfügen',
+    'organizer.unprotected': 'Die Seiten haben in diesem Dokument kein Passwort mehr.',
   } satisfies PdfOrganizerMessages,
 };

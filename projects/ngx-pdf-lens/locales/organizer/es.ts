@@ -17,5 +17,11 @@ export const esOrganizer: PdfLocale = {
     'organizer.done': 'Hecho. Esta es la página {page} de {total}.',
     'organizer.signed': 'Al cambiar las páginas, las firmas de este archivo dejan de ser válidas.',
     'organizer.failed': 'Las páginas no se han cambiado.',
+    'organizer.turnLeft': 'Girar a la izquierda',
+    'organizer.turnRight': 'Girar a la derecha',
+    'organizer.duplicate': 'Duplicar',
+    'organizer.blank': 'Insertar una página en blanco',
+    'organizer.pictures': 'Insertar imágenes',
+    'organizer.unprotected': 'Sus páginas no tendrán contraseña en este documento.',
   } satisfies PdfOrganizerMessages,
 };

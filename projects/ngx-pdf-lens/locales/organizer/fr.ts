@@ -17,5 +17,11 @@ export const frOrganizer: PdfLocale = {
     'organizer.done': 'Terminé. Voici la page {page} sur {total}.',
     'organizer.signed': 'Modifier les pages invalide les signatures de ce fichier.',
     'organizer.failed': 'Les pages n’ont pas été modifiées.',
+    'organizer.turnLeft': 'Tourner à gauche',
+    'organizer.turnRight': 'Tourner à droite',
+    'organizer.duplicate': 'Dupliquer',
+    'organizer.blank': 'Insérer une page vierge',
+    'organizer.pictures': 'Insérer des images',
+    'organizer.unprotected': 'Ses pages n’auront pas de mot de passe dans ce document.',
   } satisfies PdfOrganizerMessages,
 };

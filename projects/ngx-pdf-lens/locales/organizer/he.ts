@@ -17,5 +17,11 @@ export const heOrganizer: PdfLocale = {
     'organizer.done': 'בוצע. זהו עמוד {page} מתוך {total}.',
     'organizer.signed': 'שינוי העמודים מבטל את תוקף החתימות של הקובץ.',
     'organizer.failed': 'העמודים לא שונו.',
+    'organizer.turnLeft': 'סיבוב שמאלה',
+    'organizer.turnRight': 'סיבוב ימינה',
+    'organizer.duplicate': 'שכפול',
+    'organizer.blank': 'הוספת עמוד ריק',
+    'organizer.pictures': 'הוספת תמונות',
+    'organizer.unprotected': 'עמודיו לא יהיו מוגנים בסיסמה במסמך זה.',
   } satisfies PdfOrganizerMessages,
 };

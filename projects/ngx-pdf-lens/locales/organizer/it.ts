@@ -17,5 +17,11 @@ export const itOrganizer: PdfLocale = {
     'organizer.done': 'Fatto. Questa è la pagina {page} di {total}.',
     'organizer.signed': 'Modificando le pagine, le firme del file non sono più valide.',
     'organizer.failed': 'Le pagine non sono state modificate.',
+    'organizer.turnLeft': 'Ruota a sinistra',
+    'organizer.turnRight': 'Ruota a destra',
+    'organizer.duplicate': 'Duplica',
+    'organizer.blank': 'Inserisci una pagina vuota',
+    'organizer.pictures': 'Inserisci immagini',
+    'organizer.unprotected': 'In questo documento le sue pagine non avranno password.',
   } satisfies PdfOrganizerMessages,
 };

@@ -17,5 +17,11 @@ export const jaOrganizer: PdfLocale = {
     'organizer.done': '完了しました。{total} ページ中 {page} ページ目です。',
     'organizer.signed': 'ページを変更すると、このファイルの署名は無効になります。',
     'organizer.failed': 'ページは変更されませんでした。',
+    'organizer.turnLeft': '左に回転',
+    'organizer.turnRight': '右に回転',
+    'organizer.duplicate': '複製',
+    'organizer.blank': '空白ページを挿入',
+    'organizer.pictures': '画像を挿入',
+    'organizer.unprotected': 'この文書では、挿入したページはパスワードで保護されません。',
   } satisfies PdfOrganizerMessages,
 };

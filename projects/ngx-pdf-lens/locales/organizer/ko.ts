@@ -17,5 +17,11 @@ export const koOrganizer: PdfLocale = {
     'organizer.done': '완료했습니다. {total}페이지 중 {page}페이지입니다.',
     'organizer.signed': '페이지를 바꾸면 이 파일의 서명이 무효가 됩니다.',
     'organizer.failed': '페이지가 변경되지 않았습니다.',
+    'organizer.turnLeft': '왼쪽으로 회전',
+    'organizer.turnRight': '오른쪽으로 회전',
+    'organizer.duplicate': '복제',
+    'organizer.blank': '빈 페이지 삽입',
+    'organizer.pictures': '그림 삽입',
+    'organizer.unprotected': '이 문서에서는 삽입한 페이지에 암호가 없습니다.',
   } satisfies PdfOrganizerMessages,
 };

@@ -17,5 +17,11 @@ export const nlOrganizer: PdfLocale = {
     'organizer.done': 'Klaar. Dit is pagina {page} van {total}.',
     'organizer.signed': 'Bij het wijzigen van de pagina’s worden de handtekeningen van dit bestand ongeldig.',
     'organizer.failed': 'De pagina’s zijn niet gewijzigd.',
+    'organizer.turnLeft': 'Linksom draaien',
+    'organizer.turnRight': 'Rechtsom draaien',
+    'organizer.duplicate': 'Dupliceren',
+    'organizer.blank': 'Lege pagina invoegen',
+    'organizer.pictures': 'Afbeeldingen invoegen',
+    'organizer.unprotected': 'De pagina’s hebben in dit document geen wachtwoord.',
   } satisfies PdfOrganizerMessages,
 };

@@ -17,5 +17,11 @@ export const plOrganizer: PdfLocale = {
     'organizer.done': 'Gotowe. To strona {page} z {total}.',
     'organizer.signed': 'Zmiana stron unieważnia podpisy tego pliku.',
     'organizer.failed': 'Strony nie zostały zmienione.',
+    'organizer.turnLeft': 'Obróć w lewo',
+    'organizer.turnRight': 'Obróć w prawo',
+    'organizer.duplicate': 'Powiel',
+    'organizer.blank': 'Wstaw pustą stronę',
+    'organizer.pictures': 'Wstaw obrazy',
+    'organizer.unprotected': 'W tym dokumencie jego strony nie będą chronione hasłem.',
   } satisfies PdfOrganizerMessages,
 };

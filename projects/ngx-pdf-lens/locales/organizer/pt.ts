@@ -17,5 +17,11 @@ export const ptOrganizer: PdfLocale = {
     'organizer.done': 'Pronto. Esta é a página {page} de {total}.',
     'organizer.signed': 'Alterar as páginas invalida as assinaturas deste arquivo.',
     'organizer.failed': 'As páginas não foram alteradas.',
+    'organizer.turnLeft': 'Girar para a esquerda',
+    'organizer.turnRight': 'Girar para a direita',
+    'organizer.duplicate': 'Duplicar',
+    'organizer.blank': 'Inserir uma página em branco',
+    'organizer.pictures': 'Inserir imagens',
+    'organizer.unprotected': 'As páginas não terão senha neste documento.',
   } satisfies PdfOrganizerMessages,
 };

@@ -17,5 +17,11 @@ export const ruOrganizer: PdfLocale = {
     'organizer.done': 'Готово. Это страница {page} из {total}.',
     'organizer.signed': 'При изменении страниц подписи этого файла теряют силу.',
     'organizer.failed': 'Страницы не изменены.',
+    'organizer.turnLeft': 'Повернуть влево',
+    'organizer.turnRight': 'Повернуть вправо',
+    'organizer.duplicate': 'Дублировать',
+    'organizer.blank': 'Вставить пустую страницу',
+    'organizer.pictures': 'Вставить изображения',
+    'organizer.unprotected': 'В этом документе его страницы не будут защищены паролем.',
   } satisfies PdfOrganizerMessages,
 };

@@ -17,5 +17,11 @@ export const zhOrganizer: PdfLocale = {
     'organizer.done': '已完成。当前是第 {page} 页，共 {total} 页。',
     'organizer.signed': '更改页面会使此文件的签名失效。',
     'organizer.failed': '页面未更改。',
+    'organizer.turnLeft': '向左旋转',
+    'organizer.turnRight': '向右旋转',
+    'organizer.duplicate': '复制页面',
+    'organizer.blank': '插入空白页',
+    'organizer.pictures': '插入图片',
+    'organizer.unprotected': '其页面在本文档中将不受密码保护。',
   } satisfies PdfOrganizerMessages,
 };

@@ -2,12 +2,14 @@ import { chain, type Rule, SchematicsException, type Tree } from '@angular-devki
 import { addDependency } from '@schematics/angular/utility';
 import { applicationOf, serviceWorkerOf, withAssets } from './assets';
 import { ocrAssets, ocrPackages, parseLanguages, provideOcr } from './ocr';
+import { PDFIUM, PDFIUM_ASSETS } from './redaction';
 import { withAssetGroups } from './service-worker';
 
 /** The options of `ng add ngx-pdf-lens`, as schema.json describes them. */
 export interface NgAddOptions {
   readonly project?: string;
   readonly ocr?: string;
+  readonly redaction?: boolean;
 }
 
 type Packages = Readonly<Record<string, string | undefined>>;
@@ -58,7 +60,7 @@ function cacheAssets(tree: Tree, workspace: string, project: string | undefined)
 }
 
 /** Makes an application serve the viewer's assets and depend on the CDK. A second run changes nothing. */
-export function ngAdd({ project, ocr }: NgAddOptions): Rule {
+export function ngAdd({ project, ocr, redaction }: NgAddOptions): Rule {
   return (tree) => {
     // Not `readText`, which would drop a byte order mark.
     const before = tree.read('angular.json')?.toString();
@@ -68,10 +70,11 @@ export function ngAdd({ project, ocr }: NgAddOptions): Rule {
       );
     }
     const languages = ocr === undefined ? [] : parseLanguages(ocr);
-    const after = withAssets(before, project, ocrAssets(languages));
+    const after = withAssets(before, project, [...ocrAssets(languages), ...(redaction ? PDFIUM_ASSETS : [])]);
     if (after !== before) tree.overwrite('angular.json', after);
     cacheAssets(tree, after, project);
-    const missing = ocrPackages(languages).filter(([name]) => !declaredRange(tree, name));
+    const packages = [...ocrPackages(languages), ...(redaction ? [PDFIUM] : [])];
+    const missing = packages.filter(([name]) => !declaredRange(tree, name));
     const rules = [addCdk(tree), ...missing.map(([name, range]) => addDependency(name, range))];
     if (languages.length) rules.push(provideOcr(tree, applicationOf(before, project), languages));
     return chain(rules.filter((rule) => !!rule));

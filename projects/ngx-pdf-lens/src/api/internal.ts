@@ -54,3 +54,17 @@ export { OpenFile as ɵOpenFile } from '../lib/document/open-file';
 export { plainReading as ɵplainReading } from '../lib/engine/reading';
 export { playedJobs as ɵplayedJobs } from '../lib/engine/worker-jobs';
 export { matchRegex as ɵmatchRegex } from '../lib/find/matching/regex';
+export type {
+  AssembleRequest as ɵAssembleRequest,
+  PlannedPage as ɵPlannedPage,
+} from '../lib/engine/rewrite-messages';
+export type {
+  FileData as ɵFileData,
+  PlacedWord as ɵPlacedWord,
+  RedactedPage as ɵRedactedPage,
+  RedactedTerm as ɵRedactedTerm,
+} from '../lib/engine/rewrite-messages';
+export { readPageText as ɵreadPageText } from '../lib/engine/page-text';
+export { toImage as ɵtoImage } from '../lib/engine/render-page';
+export { compilePattern as ɵcompilePattern } from '../lib/find/regex-runner';
+export { mapBox as ɵmapBox, boundsOf as ɵboundsOf } from '../lib/core/geometry';

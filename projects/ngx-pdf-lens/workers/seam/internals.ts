@@ -27,7 +27,8 @@ export interface PdfStream {
 export interface Xref {
   readonly trailer: PdfDict;
   readonly topDict: PdfDict | undefined;
-  readonly encrypt: unknown;
+  readonly encrypt: { readonly encryptMetadata: boolean } | null;
+  fetch(ref: PdfRef, suppressEncryption: boolean): unknown;
   getCatalogObj(): PdfDict;
   fetchIfRefAsync(value: unknown): Promise<unknown>;
   fetchIfRef(value: unknown): unknown;

@@ -1,6 +1,5 @@
 import {
   Dict,
-  dictOf,
   entryAt,
   getTransformMatrix,
   Name,
@@ -8,9 +7,9 @@ import {
   type Page,
   type PdfStream,
   Ref,
-  streamOf,
 } from '../seam/internals';
 import { fieldAppearance, type ParsedAnnotation, parsedAnnotations } from '../seam/parsed-annotations';
+import { drawOver } from './draw-over';
 import { noteAppearance, textAppearance } from './stand-ins';
 import type { Update } from './update';
 
@@ -18,8 +17,6 @@ import type { Update } from './update';
 const KEPT = /^(Link|FileAttachment|Sound|Movie|Screen|RichMedia|3D)$/;
 const HIDDEN = 2;
 const NO_ROTATE = 16;
-/** The graphics state is saved this often before a page's content, which may leave some of its own saves open. */
-const SAVED_STATES = 8;
 
 async function appearanceOf(
   annotation: ParsedAnnotation,
@@ -66,7 +63,7 @@ async function flattenPage(update: Update, number: number): Promise<void> {
   const resources = page.resources.clone();
   const own = resources.get('XObject');
   const objects = own instanceof Dict ? own.clone() : new Dict(xref);
-  let commands = 'Q\n'.repeat(SAVED_STATES);
+  let commands = '';
   let count = 0;
 
   for (const annotation of await parsedAnnotations(page)) {
@@ -102,14 +99,7 @@ async function flattenPage(update: Update, number: number): Promise<void> {
   dict.set('Annots', kept);
   resources.set('XObject', objects);
   dict.set('Resources', resources);
-  const contents = dict.getRaw('Contents');
-  const parts = update.fetch(contents);
-  const stream = (content: string) => update.put(streamOf(content, dictOf({}, xref)));
-  dict.set('Contents', [
-    stream('q\n'.repeat(SAVED_STATES)),
-    ...(Array.isArray(parts) ? parts : parts ? [contents] : []),
-    stream(`\n${commands}`),
-  ]);
+  drawOver(update, dict, commands);
 }
 
 /** Burns annotations and form values into their pages, as they show, and removes the form. */

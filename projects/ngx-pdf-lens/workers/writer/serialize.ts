@@ -16,8 +16,8 @@ import type { Update } from './update';
 
 /** The second line marks the file as binary. */
 const HEADER = new TextEncoder().encode('%PDF-1.7\n%éé\n');
-/** Past this number, the gaps in a file's numbers are not listed as free. */
-const MAX_LISTED = 2 ** 20;
+/** Where the gaps in a file's numbers are more than this and most of them, they are not listed as free. */
+const MAX_GAPS = 2000;
 
 function write({ xref }: Update, originalData: Uint8Array, changes: Changes, startXRef?: number) {
   const { trailer, encrypt, topDict } = xref;
@@ -39,6 +39,17 @@ function write({ xref }: Update, originalData: Uint8Array, changes: Changes, sta
 export const append = (update: Update, bytes: Uint8Array) =>
   write(update, bytes, update.changes, update.manager.pdfDocument.startXRef);
 
+/** pdf.js's writer looks a stream's filters up in the old file, and works its length out anew. */
+function withDirectFilters(dict: PdfDict, update: Update): PdfDict {
+  const result = dict.clone();
+  result.delete('Length');
+  for (const key of ['Filter', 'DecodeParms']) {
+    const value = update.fetch(dict.getRaw(key));
+    if (value) result.set(key, Array.isArray(value) ? value.map((item) => update.fetch(item)) : value);
+  }
+  return result;
+}
+
 /** A new file of all that the trailer leads to. Objects keep their numbers, and the file its encryption. */
 export function writeWhole(update: Update): Promise<Uint8Array> {
   const { xref } = update;
@@ -46,7 +57,10 @@ export function writeWhole(update: Update): Promise<Uint8Array> {
 
   const copyDict = (dict: PdfDict) => {
     const result = new Dict(xref);
-    for (const [key, value] of dict.getRawEntries()) result.set(key, copy(value));
+    for (const [key, value] of dict.getRawEntries()) {
+      const copied = copy(value);
+      if (copied !== null) result.set(key, copied);
+    }
     return result;
   };
   /** Notes the references in a value. What is no object, as in a damaged file, becomes `null`. */
@@ -54,10 +68,11 @@ export function writeWhole(update: Update): Promise<Uint8Array> {
     // A stream has to be an object of its own, and those that pdf.js makes up are not.
     if (value instanceof BaseStream) return copy(update.put(value));
     if (value instanceof Ref) {
+      if (reached.has(value.num)) return value;
+      const object = update.fetch(value) ?? null;
       // pdf.js's writer takes an object that is a string for one that is written already.
-      const object = reached.has(value.num) ? null : update.fetch(value);
-      if (typeof object === 'string') return object;
-      if (!reached.has(value.num)) reached.set(value.num, value);
+      if (object === null || typeof object === 'string') return object;
+      reached.set(value.num, value);
       return value;
     }
     if (value instanceof Dict) return copyDict(value);
@@ -67,18 +82,19 @@ export function writeWhole(update: Update): Promise<Uint8Array> {
 
   const changes = new RefMap();
   for (const key of ['Root', 'Info', 'Encrypt']) copy(xref.trailer.getRaw(key));
-  let highest = 0;
   // The map grows while it is gone through.
   for (const ref of reached.values()) {
     const value = update.fetch(ref);
     const data =
       value instanceof BaseStream
-        ? streamOf(bytesOf(value.getOriginalStream()), copyDict(value.dict))
+        ? streamOf(bytesOf(value.getOriginalStream()), copyDict(withDirectFilters(value.dict, update)))
         : copy(value);
     changes.put(ref, { data });
-    highest = Math.max(highest, ref.num);
   }
-  for (let num = 0; num < Math.min(highest, MAX_LISTED); num++) {
+  // The last number is always listed, so that a later update uses none that an object has had.
+  const last = xref.getNewTemporaryRef().num;
+  const isSparse = last > Math.max(MAX_GAPS, 2 * reached.size);
+  for (const num of isSparse ? [0, last] : Array(last + 1).keys()) {
     if (!reached.has(num)) changes.put(Ref.get(num, num ? 0 : 0xffff), { data: null });
   }
   return write(update, HEADER, changes);

@@ -21,6 +21,7 @@ export type PdfErrorCode =
   | 'query-too-long'
   | 'find-timeout'
   | 'find-failed'
+  | 'redaction-failed'
   | 'unknown';
 
 /** A failure, with a message for the developer that names the cause and the remedy. */

@@ -106,6 +106,8 @@ export class PdfExporter {
   async download(name?: string): Promise<void> {
     const fileName = name ? withPdfExtension(name) : untracked(this.document.fileName);
     this.documentState.require('download');
+    const answer = this.documentState.mayGiveOut();
+    if (answer !== true && !(await answer)) return;
     if (!this.downloads.mayStart({ kind: 'document', fileName, toBlob: () => this.toBlob() })) return;
     const file = await this.toBlob();
     this.downloads.save(file, fileName);

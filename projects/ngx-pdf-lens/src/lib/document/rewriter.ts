@@ -43,6 +43,7 @@ export class PdfRewriter {
         signal,
         assets: open.assets,
         password: tried,
+        isForRewriting: true,
         askPassword: () => Promise.reject(refusal(password !== undefined)),
         report: (error) => done.abort(error),
       }).catch((error: unknown) => explainFailure(error, bytes));

@@ -3,12 +3,20 @@ import { withPdfExtension } from '../bytes/file-name';
 import { untilAborted } from '../core/async';
 import { PdfError } from '../core/error';
 import { PdfEvents, type PdfProgressEvent } from '../core/events';
+import { Registry } from '../core/lifetime';
 import { type PdfAppPermissions, Settings } from '../core/options';
 import type { PDFPageProxy } from '../engine/pdfjs';
 import type { OpenDocument } from './load';
 
 /** Where a viewer is with its document. */
 export type PdfDocumentStatus = 'empty' | 'loading' | 'ready' | 'failed';
+
+export interface Rewrite {
+  /** For each page, the page that it was and how far it has turned since, or `null` if it is new. */
+  readonly origins?: readonly ({ readonly page: number; readonly turn: number } | null)[];
+  /** Whether something was taken out that must not be carried over. */
+  readonly isRedacted?: boolean;
+}
 
 export const noDocument = () =>
   new PdfError('no-document', 'No document is open, or it was closed meanwhile. Wait for the loaded event.');
@@ -33,6 +41,27 @@ export class DocumentState {
   isClosing = false;
   /** Whether the document that opens next only takes the place of a lost one. */
   isResuming = false;
+
+  /** What is known of the rewritten file that is taking the open one's place. */
+  rewrite: Rewrite | null = null;
+  /** Questions to the reader before the document is downloaded or printed. One gives `undefined` if it has none. */
+  readonly gates = new Registry<() => Promise<boolean> | undefined>();
+
+  /** Whether the reader wants to download or print. It is no promise unless there is something to ask. */
+  mayGiveOut(): Promise<boolean> | true {
+    const questions = untracked(() => this.gates.items().flatMap((ask) => ask() ?? []));
+    return !questions.length || Promise.all(questions).then((answers) => answers.every(Boolean));
+  }
+
+  /** Tells the plugins, while a file is replaced, how the new one differs. */
+  async rewriting<T>(rewrite: Rewrite, replace: () => Promise<T>): Promise<T> {
+    this.rewrite = rewrite;
+    try {
+      return await replace();
+    } finally {
+      if (this.rewrite === rewrite) this.rewrite = null;
+    }
+  }
 
   appAllows(action: keyof PdfAppPermissions): boolean {
     return this.settings.get('permissions')[action] !== false;

@@ -1,7 +1,7 @@
 import { type FileBytes, PART_SIZE } from '../bytes/file-bytes';
 import { onAbort, untilAborted } from '../core/async';
 import { messageOf, PdfError } from '../core/error';
-import { assetLocations, missingAsset } from './assets';
+import { assetLocations, missingAsset, pdfWorkerUrl } from './assets';
 import { loadPdfjs, type PDFDocumentProxy, type Pdfjs } from './pdfjs';
 import type { MissingAssetReport } from './worker-messages';
 import { takePdfWorker } from './spare-worker';
@@ -17,6 +17,8 @@ export interface OpenRequest {
   readonly assets: string;
   readonly password: string | undefined;
   readonly renderInWorker?: boolean;
+  /** Whether the document is opened to make a new file of it. */
+  readonly isForRewriting?: boolean;
   /** Closes the document. */
   readonly signal: AbortSignal;
   askPassword(wasWrong: boolean): Promise<string>;
@@ -43,7 +45,9 @@ export async function openDocument(
   request: OpenRequest,
 ): Promise<{ pdfjs: Pdfjs; proxy: PDFDocumentProxy; worker: Worker }> {
   const { assets, signal } = request;
-  const starting = takePdfWorker(assets, signal);
+  const starting = request.isForRewriting
+    ? startWorker(pdfWorkerUrl(assets), signal, 'module', ['rewriter'])
+    : takePdfWorker(assets, signal);
   const rendering = request.renderInWorker ? startWorker(`${assets}renderer.worker.js`, signal) : null;
   const [bytes, port, renderer, pdfjs] = await untilAborted(
     Promise.all([request.bytes, starting, rendering, loadPdfjs()]),

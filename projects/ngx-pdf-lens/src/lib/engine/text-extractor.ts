@@ -17,6 +17,8 @@ export interface CachedText {
   /** For what was slow to find out about one page. */
   loadExtra(name: string): Promise<unknown>;
   saveExtra(name: string, value: unknown): void;
+  /** Removes all that is kept of the document, in any of its rewritings. This one rejects if it cannot. */
+  forget(): Promise<void>;
 }
 
 interface Prefetch {

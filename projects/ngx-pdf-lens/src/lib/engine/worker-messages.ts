@@ -1,5 +1,6 @@
 import type { AnnotationEdits, FileAnnotation } from './pdf-objects';
 import type { FileInsert, FlowRequest, PageFlow, PageReading } from './reading';
+import type { RewriteJobs } from './rewrite-messages';
 
 export interface MissingAssetReport {
   readonly missingAsset: string;
@@ -33,7 +34,7 @@ export interface WriteRequest {
 }
 
 /** What our worker does beside pdf.js, each for one of its open documents. */
-export interface WorkerJobs {
+export interface WorkerJobs extends RewriteJobs {
   readFacts(request: null): FileFacts;
   readAnnotations(request: null): FileAnnotation[];
   readPage(page: number): PageReading;

@@ -3,9 +3,11 @@ import { PdfError } from '../core/error';
 import { trustedWorkerUrl } from '../core/trusted-types';
 import { missingAsset } from './assets';
 
-function relayTo(url: string, type: WorkerType): string {
+const PARTS = ['text', 'writer'];
+
+function relayTo(url: string, type: WorkerType, extraParts: readonly string[]): string {
   // A policy's `worker-src` covers these imports, and would not cover the worker's own later ones.
-  const parts = /\/pdf\.[^/]+$/.test(url) ? ['text.part.js', 'writer.part.js'] : [];
+  const parts = /\/pdf\.[^/]+$/.test(url) ? [...PARTS, ...extraParts].map((name) => `${name}.part.js`) : [];
   const quoted = [...parts, url].map((path) => JSON.stringify(new URL(path, url)));
   // A classic worker has only the dynamic kind.
   const imports = quoted.map((path) =>
@@ -15,11 +17,16 @@ function relayTo(url: string, type: WorkerType): string {
 }
 
 /** Starts one of our workers, which ends when the signal aborts. Each posts a message once it runs. */
-export function startWorker(url: string, signal: AbortSignal, type: WorkerType = 'module'): Promise<Worker> {
+export function startWorker(
+  url: string,
+  signal: AbortSignal,
+  type: WorkerType = 'module',
+  extraParts: readonly string[] = [],
+): Promise<Worker> {
   return new Promise((resolve, reject) => {
     signal.throwIfAborted();
     // A worker's script has to be of the page's origin, but may import from another.
-    const relay = new URL(url).origin === location.origin ? null : relayTo(url, type);
+    const relay = new URL(url).origin === location.origin ? null : relayTo(url, type, extraParts);
     let worker: Worker | undefined;
     onAbort(signal, () => {
       worker?.terminate();

@@ -54,6 +54,9 @@ export class PdfPrinter {
 
   /** Opens the browser's print dialog. It resolves to `false` if cancelled before that. */
   async print(options: PdfPrintOptions = {}): Promise<boolean> {
+    this.documentState.require('print');
+    const answer = this.documentState.mayGiveOut();
+    if (answer !== true && !(await answer)) return false;
     const open = this.documentState.require('print');
     const { pages, resolution, mode } = untracked(() => this.plan(options));
     if (!this.events.ask({ type: 'beforePrint', pages })) return false;

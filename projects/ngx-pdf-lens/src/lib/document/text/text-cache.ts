@@ -97,6 +97,14 @@ function save(entry: Entry, value: unknown, maxBytes: number): Promise<void> {
   });
 }
 
+function remove(identities: readonly string[]): Promise<void> {
+  return inTransaction(async (texts, entries) => {
+    const all = await done<Entry[]>(entries.getAll());
+    const keys = all.filter(({ identity }) => identities.includes(identity)).map(({ key }) => key);
+    await Promise.all(keys.flatMap((key) => [texts, entries].map((store) => done(store.delete(key)))));
+  });
+}
+
 /**
  * Keeps searched documents' text in IndexedDB, so that the first search after reopening is as quick as the next.
  * Past `maxBytes` (default 100 MiB), the least recently used goes. Encrypted files are never kept.
@@ -115,12 +123,14 @@ export function withTextCache({ maxBytes = 100 * 2 ** 20 }: { readonly maxBytes?
       const key = all.some(({ identity }) => identity === extras) && `${await hash()} ${name}`;
       return key ? inTransaction((texts) => done<unknown>(texts.get(key))) : undefined;
     };
+    let isForgotten = false;
+    const keep = async (entry: Entry, value: unknown) => isForgotten || save(entry, value, maxBytes);
     // A cache that is forbidden or full only means a slower search.
     return {
       load: () => load(open, hash).catch(() => null),
       save: (pages) =>
         void Promise.all([hash(), marksOf(open)])
-          .then(([known, marks]) => save(entryFor(known, marks, pages), pages, maxBytes))
+          .then(([known, marks]) => keep(entryFor(known, marks, pages), pages))
           .catch(() => undefined),
       loadExtra: (name) => loadExtra(name).catch(() => undefined),
       saveExtra: (name, value) =>
@@ -135,9 +145,13 @@ export function withTextCache({ maxBytes = 100 * 2 ** 20 }: { readonly maxBytes?
               bytes,
               usedAt: Date.now(),
             };
-            return save(entry, value, maxBytes);
+            return keep(entry, value);
           })
           .catch(() => undefined),
+      forget: () => {
+        isForgotten = true;
+        return remove([open.identity, extras]);
+      },
     };
   };
   return { providers: [{ provide: TEXT_CACHE, useValue }] };

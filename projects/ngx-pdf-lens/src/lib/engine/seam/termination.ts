@@ -19,7 +19,7 @@ interface Transport {
 export function confirmTermination(worker: Worker, signal: AbortSignal): void {
   // WebKit dispatches no event on a worker that has ended, so its listeners are kept here too.
   const standIn = new EventTarget();
-  const listen = worker.addEventListener.bind(worker);
+  const listen = EventTarget.prototype.addEventListener.bind(worker);
   worker.addEventListener = (...listener: Parameters<EventTarget['addEventListener']>) => {
     listen(...listener);
     standIn.addEventListener(...listener);

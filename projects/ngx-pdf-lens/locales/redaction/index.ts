@@ -1,0 +1,13 @@
+export { arRedaction } from './ar';
+export { deRedaction } from './de';
+export { esRedaction } from './es';
+export { frRedaction } from './fr';
+export { heRedaction } from './he';
+export { itRedaction } from './it';
+export { jaRedaction } from './ja';
+export { koRedaction } from './ko';
+export { nlRedaction } from './nl';
+export { plRedaction } from './pl';
+export { ptRedaction } from './pt';
+export { ruRedaction } from './ru';
+export { zhRedaction } from './zh';

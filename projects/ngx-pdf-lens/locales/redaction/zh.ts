@@ -1,0 +1,41 @@
+// Model-translated.
+import type { PdfLocale } from 'ngx-pdf-lens';
+import type { PdfRedactionMessages } from 'ngx-pdf-lens/redaction';
+
+export const zhRedaction: PdfLocale = {
+  code: 'zh',
+  messages: {
+    'redaction.redact': '涂黑',
+    'redaction.text': '标记文本',
+    'redaction.area': '标记区域',
+    'redaction.page': '标记本页',
+    'redaction.matches': '标记所有搜索结果',
+    'redaction.undo': '撤销',
+    'redaction.redo': '重做',
+    'redaction.export': '导出标记',
+    'redaction.patterns': '查找并标记',
+    'redaction.email': '电子邮件',
+    'redaction.phone': '电话',
+    'redaction.iban': 'IBAN',
+    'redaction.card': '卡号',
+    'redaction.none': '请标记要删除的内容。应用标记之前，文档不会改变。',
+    'redaction.found': '已标记：{count}',
+    'redaction.areaMark': '区域',
+    'redaction.pageMark': '整页',
+    'redaction.more': '显示更多',
+    'redaction.apply': '应用 ({count})',
+    'redaction.confirm': '标记的内容将被永久删除，附件、脚本和数字签名也会一并删除。此操作无法撤销。',
+    'redaction.proceed': '删除',
+    'redaction.working': '正在删除并检查…',
+    'redaction.done': '标记的内容已删除。',
+    'redaction.pictures': '以下页面无法精确清理，现已转为图片：{pages}',
+    'redaction.attachments': '已删除的附件：{names}',
+    'redaction.fields': '已删除的字段：{names}',
+    'redaction.annotations': '已删除的批注和链接：{count}',
+    'redaction.scripts': '已删除的脚本：{count}',
+    'redaction.pending': '标记尚未应用，标记的内容仍在文档中。',
+    'redaction.anyway': '不删除，继续',
+    'redaction.failed': '未删除任何内容。',
+    'redaction.leftover': '无法安全删除某个标记下的内容。',
+  } satisfies PdfRedactionMessages,
+};
