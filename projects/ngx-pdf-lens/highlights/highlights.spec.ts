@@ -52,7 +52,7 @@ function pointAt(element, type, [across, down] = [0.5, 0.5], init = {}) {
   const [clientX, clientY] = [box.x + across * box.width, box.y + down * box.height];
   document
     .elementFromPoint(clientX, clientY)!
-    .dispatchEvent(new PointerEvent(type, { clientX, clientY, bubbles: true, ...init }));
+    .dispatchEvent(new PointerEvent(type, { composed: true, clientX, clientY, bubbles: true, ...init }));
 }
 
 async function select(view, [firstPage, from], [lastPage, to]) {

@@ -167,7 +167,7 @@ describe('PdfOrganizer', () => {
       cancelable: true,
     });
     const point = (type: string, row: number) =>
-      rows()[0].dispatchEvent(new PointerEvent(type, { ...at(row), pointerType: 'mouse' }));
+      rows()[0].dispatchEvent(new PointerEvent(type, { composed: true, ...at(row), pointerType: 'mouse' }));
     point('pointerdown', 0.5);
     point('pointermove', 2);
     await until(() => rows()[2].matches('.pdf-gap-before'));
