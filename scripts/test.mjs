@@ -1,5 +1,6 @@
 // `npm test` runs all suites. `npm test -- <suite> …` runs one, and passes the rest to its runner.
-import { ensureChrome } from './lib/browser.mjs';
+import { canInstallDebianPackages, ensureChrome, installDebianPackages } from './lib/browser.mjs';
+import { hasJudges } from './lib/judges.cjs';
 import { ng, run } from './lib/workspace.mjs';
 
 /** The specs of what a reader sees and does. The others hardly touch the DOM. */
@@ -51,6 +52,8 @@ if (wanted && !Object.hasOwn(SUITES, wanted))
 console.log('Building the workers and the sample files.');
 await import('./generate.mjs');
 env.CHROME_BIN = await ensureChrome();
+if (!hasJudges() && canInstallDebianPackages()) installDebianPackages('qpdf', 'poppler-utils');
+if (!hasJudges()) console.log('qpdf or Poppler is not installed, so the specs that they judge are left out.');
 
 const names = wanted ? [wanted] : Object.keys(SUITES);
 for (const [index, name] of names.entries()) {

@@ -1,5 +1,4 @@
 import { expect, type Page } from '@playwright/test';
-import { chooseTool } from '../support/test';
 import { BUSY as app } from './support/apps';
 import { serveBuild } from './support/servers';
 import { test } from './support/visitor';
@@ -97,7 +96,7 @@ for (const route of ['shadow', 'element']) {
     expect(await page.evaluate('navigator.clipboard.readText()')).toContain('quick brown fox');
     await page.keyboard.press('Escape');
 
-    await chooseTool(page.locator('pdf-viewer'), 'Highlight');
+    await page.getByRole('toolbar').getByRole('button', { name: 'Highlight', exact: true }).click();
     await expect(page.locator('.pdf-editor-sheet[data-tool=highlight]').first()).toBeAttached();
     await dragOverLine(page);
     await expect(page.locator('output')).toContainText('1 annotations');

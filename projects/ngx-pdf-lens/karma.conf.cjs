@@ -1,6 +1,7 @@
 const { readFileSync } = require('node:fs');
 const { join, resolve } = require('node:path');
 const { fileServer } = require('../../scripts/lib/file-server.cjs');
+const { hasJudges, judgeServer } = require('../../scripts/lib/judges.cjs');
 const { quirkyServer } = require('../../scripts/lib/quirky-server.cjs');
 const { WebKitLauncher } = require('../../scripts/lib/webkit-launcher.cjs');
 
@@ -50,11 +51,12 @@ module.exports = (config) =>
       {
         'launcher:WebKit': ['type', WebKitLauncher],
         'middleware:files': ['value', files],
+        'middleware:judges': ['value', judgeServer()],
         'middleware:quirks': ['value', quirkyServer()],
         'reporter:summary': ['type', Summary],
       },
     ],
-    beforeMiddleware: ['quirks', 'files'],
+    beforeMiddleware: ['judges', 'quirks', 'files'],
     reporters: ['summary'],
     hostname: '127.0.0.1',
     listenAddress: '127.0.0.1',
@@ -66,12 +68,13 @@ module.exports = (config) =>
     client: {
       jasmine: { timeoutInterval: 120_000, failSpecWithNoExpectations: true },
       patience: Number(process.env.SPEC_PATIENCE ?? 45_000),
+      hasJudges: hasJudges(),
       inShadowRoot: Boolean(process.env.IN_SHADOW_ROOT),
       frameTime: process.env.SLOW_FRAMES,
       corpus: corpus && {
         manifest: fromCorpus('manifest.json'),
         findCases: fromCorpus('find-cases.json'),
-        inFirefox: Boolean(process.env.CORPUS_IN_FIREFOX),
+        inAllBrowsers: Boolean(process.env.CORPUS_IN_ALL_BROWSERS),
       },
     },
     browsers: [

@@ -22,7 +22,7 @@ import {
   type ValidationErrors,
   type Validator,
 } from '@angular/forms';
-import { PdfDocument, PdfError, type PdfImportInput, PdfPages } from 'ngx-pdf-lens';
+import { PdfDocument, PdfError, type PdfImportInput, PdfPages, ɵPLAYER } from 'ngx-pdf-lens';
 import { map } from 'rxjs';
 import { focusWidget } from './seam/focus';
 import { passErrorsOn, signalFieldOf } from './seam/signal-field';
@@ -116,8 +116,10 @@ export class PdfForm implements ControlValueAccessor, OnChanges, Validator {
     state.snapshots.subscribe(({ values, isEdit }) =>
       isEdit ? this.changed?.(values) : this.follow(values),
     );
+    // A document that a spec plays has no fields, so every name would be a problem.
+    const warns = isDevMode() && !inject(ɵPLAYER, { optional: true });
     state.problems.subscribe((problems) => {
-      if (isDevMode()) for (const { message } of problems) console.warn(`ngx-pdf-lens: ${message}`);
+      if (warns) for (const { message } of problems) console.warn(`ngx-pdf-lens: ${message}`);
     });
     state.failures.subscribe((error) => console.warn('ngx-pdf-lens:', error));
     effect(() => {

@@ -1,11 +1,6 @@
-import { inject, Injectable, InjectionToken, type Injector } from '@angular/core';
-import {
-  type PdfReadySource,
-  type ɵDocumentPlayer,
-  type ɵOpenDocument,
-  ɵuntilAborted,
-  ɵWholeFile,
-} from 'ngx-pdf-lens';
+import { inject, Injectable, InjectionToken, type Injector, PendingTasks } from '@angular/core';
+import { type PdfReadySource, type ɵDocumentPlayer, type ɵOpenDocument, ɵuntilAborted, ɵWholeFile, PdfEvents } from 'ngx-pdf-lens';
+import { firstValueFrom } from 'rxjs';
 import { type PdfTestDocument, playedBytes, playedDocument } from './played-document';
 
 /** A viewer's latest request for a document. */
@@ -25,6 +20,7 @@ type Load = Parameters<ɵDocumentPlayer['load']>;
 @Injectable()
 export class Player implements ɵDocumentPlayer {
   private readonly preset = inject(DEFAULT_DOCUMENT);
+  private readonly tasks = inject(PendingTasks);
   private readonly played = new WeakMap<object, PdfTestDocument>();
   /** In the order in which the viewers first asked. */
   readonly requests = new Map<Injector, DocumentRequest>();
@@ -32,7 +28,10 @@ export class Player implements ɵDocumentPlayer {
   async read(source: PdfReadySource, signal: AbortSignal, viewer: Injector): Load[0] {
     const answer = Promise.withResolvers<PdfTestDocument>();
     this.requests.set(viewer, { source, viewer, signal, answer });
-    if (this.preset) answer.resolve(this.preset);
+    if (this.preset) {
+      answer.resolve(this.preset);
+      this.holdStability(viewer, signal);
+    }
     const document = await ɵuntilAborted(answer.promise, signal);
     const bytes = new ɵWholeFile(playedBytes(), { name: document.fileName ?? 'document.pdf' });
     this.played.set(bytes, document);
@@ -42,5 +41,12 @@ export class Player implements ɵDocumentPlayer {
   async load(reading: Load[0], request: Load[1]): Promise<ɵOpenDocument> {
     const bytes = await reading;
     return playedDocument(this.played.get(bytes) ?? {}, bytes, request);
+  }
+
+  /** Lets `fixture.whenStable()` wait for a document that opens by itself. */
+  private holdStability(viewer: Injector, signal: AbortSignal): void {
+    const done = this.tasks.add();
+    const loaded = firstValueFrom(viewer.get(PdfEvents).on('loaded'));
+    ɵuntilAborted(loaded, signal).then(done, done);
   }
 }

@@ -18,10 +18,10 @@ interface FindCase {
 
 const { corpus: given } = (
   globalThis as unknown as {
-    __karma__: { config: { corpus?: { manifest: CorpusFile[]; findCases: FindCase[]; inFirefox: boolean } } };
+    __karma__: { config: { corpus?: { manifest: CorpusFile[]; findCases: FindCase[]; inAllBrowsers: boolean } } };
   }
 ).__karma__.config;
-const corpus = given?.inFirefox || !navigator.userAgent.includes('Firefox') ? given : undefined;
+const corpus = given?.inAllBrowsers || navigator.userAgent.includes('Chrome') ? given : undefined;
 
 /** Empty unless `PDF_CORPUS` names a folder. */
 export const corpusFiles = corpus?.manifest ?? [];

@@ -1,0 +1,38 @@
+import { By } from '@angular/platform-browser';
+import { PdfForm } from 'ngx-pdf-lens/forms';
+import { PdfOrganizer } from 'ngx-pdf-lens/organizer';
+import { PdfRedaction, type PdfRedactionMark } from 'ngx-pdf-lens/redaction';
+import { mount, type MountOptions } from './harness';
+
+/** Mounts a viewer with a redaction and an organizer. */
+export async function openRedaction(src: Blob | string, attributes = '', options: MountOptions = {}, fields = {}) {
+  const view = await mount(
+    `<pdf-viewer [src]="src" ${attributes}><pdf-redaction /><pdf-organizer /></pdf-viewer>`,
+    { src, ...fields },
+    { ...options, imports: [PdfRedaction, PdfOrganizer, PdfForm] },
+  );
+  const part = <T>(type: new () => T): T => view.fixture.debugElement.query(By.directive(type)).componentInstance;
+  return { ...view, redaction: part(PdfRedaction), organizer: part(PdfOrganizer) };
+}
+
+/** How many pixels of a page have changed further than `margin` pixels from any mark. */
+export function changedAway(before: ImageData, after: ImageData, marks: readonly PdfRedactionMark[], margin = 10): number {
+  const { width, height } = before;
+  const rects = marks.flatMap(({ rects }) => rects);
+  const isNear = (x: number, y: number) =>
+    rects.some((rect) => Math.abs(x - (rect.x + rect.width / 2) * width) < (rect.width * width) / 2 + margin && Math.abs(y - (rect.y + rect.height / 2) * height) < (rect.height * height) / 2 + 4);
+  let count = 0;
+  for (let pixel = 0; pixel < width * height; pixel++) {
+    const differs = [0, 1, 2].some((part) => Math.abs(before.data[4 * pixel + part] - after.data[4 * pixel + part]) > 48);
+    if (differs && !isNear(pixel % width, Math.floor(pixel / width))) count++;
+  }
+  return count;
+}
+
+/** The share of a text's words without the term that another text has too. */
+export function keptWords(before: string, after: string, term: RegExp): number {
+  const wordsOf = (text: string) => text.normalize('NFKC').match(/[\p{L}\d]+/gu) ?? [];
+  const left = Map.groupBy(wordsOf(after), (word) => word);
+  const wanted = wordsOf(before).filter((word) => !term.test(word));
+  return wanted.length ? wanted.filter((word) => left.get(word)?.pop()).length / wanted.length : 1;
+}
