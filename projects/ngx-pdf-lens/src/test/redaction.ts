@@ -21,18 +21,25 @@ export function changedAway(before: ImageData, after: ImageData, marks: readonly
   const rects = marks.flatMap(({ rects }) => rects);
   const isNear = (x: number, y: number) =>
     rects.some((rect) => Math.abs(x - (rect.x + rect.width / 2) * width) < (rect.width * width) / 2 + margin && Math.abs(y - (rect.y + rect.height / 2) * height) < (rect.height * height) / 2 + 4);
+  // A rounding error can move a glyph or an image by a pixel.
+  const isNearby = (one: ImageData, other: ImageData, at: number) => {
+    const near = [-width, 0, width].flatMap((row) => [-1, 0, 1].map((column) => other.data[at + 4 * (row + column)] ?? 255));
+    return one.data[at] >= Math.min(...near) - 48 && one.data[at] <= Math.max(...near) + 48;
+  };
+  const isChanged = (at: number) => before.data[at] !== after.data[at] && !(isNearby(before, after, at) && isNearby(after, before, at));
   let count = 0;
   for (let pixel = 0; pixel < width * height; pixel++) {
-    const differs = [0, 1, 2].some((part) => Math.abs(before.data[4 * pixel + part] - after.data[4 * pixel + part]) > 48);
+    const differs = [0, 1, 2].some((part) => isChanged(4 * pixel + part));
     if (differs && !isNear(pixel % width, Math.floor(pixel / width))) count++;
   }
   return count;
 }
 
 /** The share of a text's words without the term that another text has too. */
-export function keptWords(before: string, after: string, term: RegExp): number {
+export function keptWords(before: string, after: string, term: RegExp) {
   const wordsOf = (text: string) => text.normalize('NFKC').match(/[\p{L}\d]+/gu) ?? [];
   const left = Map.groupBy(wordsOf(after), (word) => word);
   const wanted = wordsOf(before).filter((word) => !term.test(word));
-  return wanted.length ? wanted.filter((word) => left.get(word)?.pop()).length / wanted.length : 1;
+  const lost = wanted.filter((word) => !left.get(word)?.pop());
+  return { share: 1 - lost.length / (wanted.length || 1), lost };
 }

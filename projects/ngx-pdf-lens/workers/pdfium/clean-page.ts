@@ -97,7 +97,7 @@ function remove(pdfium: Pdfium, page: number, { boxes, areas, glyphs }: Plan): n
   const contentIds = marked()
     .filter(losesSomething)
     .flatMap((object) => untag(pdfium, object));
-  for (const object of marked().filter((one) => one.kind !== 'text' && isEnclosed(one, boxes))) {
+  for (const object of marked().filter((one) => isEnclosed(one, boxes))) {
     if (object.forms.length) lib.FPDFFormObj_RemoveObject(object.forms[0], object.handle);
     else lib.FPDFPage_RemoveObject(page, object.handle);
   }

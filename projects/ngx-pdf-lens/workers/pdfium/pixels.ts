@@ -5,7 +5,7 @@ import { mapped } from './objects';
 
 /** The longer side of a page's picture. */
 const SIZE = 900;
-/** Of 255. A glyph that has moved by a rounding error changes its edges by less. */
+/** Of 255. */
 const NOTICEABLE = 48;
 /** In pixels. Smoothing and scaled images reach this far out of a box. */
 const SPILL = 2;
@@ -38,6 +38,15 @@ export function paint(pdfium: Pdfium, page: number): Painting {
   return { width, height, pixels, fromPage };
 }
 
+/** A rounding error can move a glyph by a pixel, so a value counts as kept if the other picture has it nearby. */
+function isLikeNeighbours(one: Painting, { pixels, width }: Painting, at: number): boolean {
+  const near = [-width, 0, width].flatMap((row) =>
+    [-1, 0, 1].map((column) => pixels[at + 4 * (row + column)] ?? pixels[at]),
+  );
+  const value = one.pixels[at];
+  return value >= Math.min(...near) - NOTICEABLE && value <= Math.max(...near) + NOTICEABLE;
+}
+
 export function looksAlikeOutside(before: Painting, after: Painting, boxes: readonly PdfBox[]): boolean {
   const { width, height, fromPage } = before;
   const isExempt = new Uint8Array(width * height);
@@ -47,7 +56,9 @@ export function looksAlikeOutside(before: Painting, after: Painting, boxes: read
     for (let y = Math.max(0, Math.floor(box.y)); y < Math.min(height, box.y + box.height); y++)
       isExempt.fill(1, y * width + left, y * width + right);
   }
-  const differs = (at: number) => Math.abs(before.pixels[at] - after.pixels[at]) > NOTICEABLE;
+  const differs = (at: number) =>
+    Math.abs(before.pixels[at] - after.pixels[at]) > NOTICEABLE &&
+    !(isLikeNeighbours(before, after, at) && isLikeNeighbours(after, before, at));
   let strays = 0;
   for (let pixel = 0; pixel < isExempt.length; pixel++)
     if (!isExempt[pixel] && (differs(4 * pixel) || differs(4 * pixel + 1) || differs(4 * pixel + 2)))

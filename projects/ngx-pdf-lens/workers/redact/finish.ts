@@ -10,7 +10,7 @@ import { namesIn, numbersIn } from '../rewrite/trees';
 import { type Manager, type PdfDict } from '../seam/internals';
 import { writeWhole } from '../writer/serialize';
 import { AnnotationRemover } from './annotations';
-import { replaceContent, shareCopies } from './isolate';
+import { replaceContent, restoreMetadata, shareCopies } from './isolate';
 import { paintBoxes, replaceByPicture } from './painting';
 import { Scrubber } from './scrub';
 
@@ -86,6 +86,7 @@ export async function finishRedaction(
   const graph = new Graph(manager);
   const sheets = await takeSheets(graph);
   setSheets(graph, sheets);
+  restoreMetadata(graph);
   const fieldNames = fieldNamesOf(graph);
   const remover = new AnnotationRemover(graph);
   const attachments = removeAttachments(graph, sheets, remover);

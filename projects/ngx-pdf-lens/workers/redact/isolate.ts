@@ -8,6 +8,7 @@ import {
   BaseStream,
   bytesOf,
   type Manager,
+  Name,
   type PdfDict,
   type PdfRef,
   type PdfStream,
@@ -19,6 +20,8 @@ import { writeWhole } from '../writer/serialize';
 /** Past this many uses on a page, as of a map's symbols, the page becomes a picture instead. */
 const MAX_COPIES = 5000;
 const MAX_DEPTH = 16;
+/** PDFium never encrypts what it knows as metadata, which then cannot be read in a file that says it is encrypted. */
+const DISGUISED_XML = 'DisguisedXML';
 
 class Isolation {
   private copies = 0;
@@ -47,7 +50,9 @@ class Isolation {
         own,
         this.isOpaque ? shared?.getRaw(decodeName(name)) : this.copy(object, resources, depth),
       );
-      return `/${own} Do`;
+      // PDFium would apply a form's matrix twice, so the copy has none.
+      const matrix = this.isOpaque ? [] : graph.listAt(object, 'Matrix').map((value) => Number(graph.fetch(value)));
+      return matrix.length === 6 ? `q ${matrix.map((value) => value.toFixed(10)).join(' ')} cm /${own} Do Q` : `/${own} Do`;
     };
     const renamed = content.replace(namesInContent(), rename);
     const own = resources?.clone() ?? graph.dict({});
@@ -66,6 +71,7 @@ class Isolation {
     );
     const copy = graph.withContent(object, content);
     copy.dict.set('Resources', resources);
+    copy.dict.delete('Matrix');
     return graph.put(copy);
   }
 
@@ -102,8 +108,15 @@ export async function isolatePages(
     if (isolation.isOpaque) opaque.push(page);
   }
   removeLeftovers(graph, sheets);
+  if (graph.xref.encrypt?.encryptMetadata) renameMetadata(graph, 'XML', DISGUISED_XML);
   return { bytes: await writeWhole(graph), opaque };
 }
+
+function renameMetadata(graph: Graph, from: string, to: string): void {
+  graph.forEach((dict) => graph.nameAt(dict, 'Subtype') === from && dict.set('Subtype', Name.get(to)));
+}
+
+export const restoreMetadata = (graph: Graph) => renameMetadata(graph, DISGUISED_XML, 'XML');
 
 export function replaceContent(graph: Graph, page: PdfDict, Contents: unknown, Resources: PdfDict): void {
   graph.removed.push(graph.dict({ Contents: page.getRaw('Contents'), Resources: page.getRaw('Resources') }));
