@@ -140,10 +140,10 @@ export class Redactor {
     const partial = plans.filter(({ isWhole, targets }) => !isWhole && targets.length);
     if (!partial.length) return { file, pages: new Map() };
     const numbers = partial.map(({ page }) => page);
-    const { bytes, opaque } = await this.withFile(run, file, (proxy) =>
+    const { bytes, opaque, patterned } = await this.withFile(run, file, (proxy) =>
       ɵrunJob(proxy, 'isolatePages', numbers),
     );
-    const pages = partial.map(({ page, targets }) => ({ page, targets, isOpaque: opaque.includes(page) }));
+    const pages = partial.map(({ page, targets }) => ({ page, targets, isOpaque: opaque.includes(page), isPatterned: patterned.includes(page) }));
     const cleaned = await run.pdfium.ask(
       'clean',
       { file: { bytes, password: run.open.password }, pages },

@@ -13,6 +13,8 @@ export interface PageToClean {
   readonly targets: readonly Target[];
   /** Whether it is known already that the page has to become a picture. */
   readonly isOpaque: boolean;
+  /** Whether a drawing may show text or images through a pattern or a soft mask, which PDFium does not list. */
+  readonly isPatterned: boolean;
 }
 
 export interface CleanedPage {

@@ -4,6 +4,9 @@ import { PdfOrganizer } from 'ngx-pdf-lens/organizer';
 import { PdfRedaction, type PdfRedactionMark } from 'ngx-pdf-lens/redaction';
 import { mount, type MountOptions } from './harness';
 
+/** Of 255. Poppler places glyphs by quarters of a pixel. */
+const QUARTER = 68;
+
 /** Mounts a viewer with a redaction and an organizer. */
 export async function openRedaction(src: Blob | string, attributes = '', options: MountOptions = {}, fields = {}) {
   const view = await mount(
@@ -24,7 +27,7 @@ export function changedAway(before: ImageData, after: ImageData, marks: readonly
   // A rounding error can move a glyph or an image by a pixel.
   const isNearby = (one: ImageData, other: ImageData, at: number) => {
     const near = [-width, 0, width].flatMap((row) => [-1, 0, 1].map((column) => other.data[at + 4 * (row + column)] ?? 255));
-    return one.data[at] >= Math.min(...near) - 48 && one.data[at] <= Math.max(...near) + 48;
+    return one.data[at] >= Math.min(...near) - QUARTER && one.data[at] <= Math.max(...near) + QUARTER;
   };
   const isChanged = (at: number) => before.data[at] !== after.data[at] && !(isNearby(before, after, at) && isNearby(after, before, at));
   let count = 0;

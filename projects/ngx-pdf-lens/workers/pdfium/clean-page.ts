@@ -153,10 +153,13 @@ function isClean(
 }
 
 export function cleanPage(pdfium: Pdfium, document: number, request: PageToClean): CleanedPage {
-  const { page: number, isOpaque } = request;
+  const { page: number } = request;
   const { glyphs, plan, view, before, contentIds } = pdfium.withPage(document, number, (page) => {
     const glyphs = glyphsOf(pdfium, page);
-    const plan = planOf(pdfium, request, glyphs, objectsOf(pdfium, page));
+    const objects = objectsOf(pdfium, page);
+    const plan = planOf(pdfium, request, glyphs, objects);
+    const mayHideContent = (object: PageObject) => object.kind !== 'text' && touches(object, plan.boxes);
+    const isOpaque = request.isOpaque || (request.isPatterned && objects.some(mayHideContent));
     const before = isOpaque ? null : paint(pdfium, page);
     return {
       glyphs,

@@ -123,13 +123,24 @@ export class GlyphFinder {
       const { x, y, width, height } = unionOf([ink, rough]);
       return isUpright(line)
         ? grown({ ...ink, x, width }, 0, MARGIN)
-        : grown({ ...ink, y, height }, MARGIN, 0);
+        : grown(this.belowOtherLines({ ...ink, y, height }, ink), MARGIN, 0);
     });
     // An accent may be a glyph of its own, before or after the letters.
     const accents = this.glyphs.filter(
       (glyph) => !isBlank(glyph) && !skeletonOf(glyph.text) && isUnder(glyph, lines),
     );
     return { glyphs: [...glyphs, ...accents], boxes: lines };
+  }
+
+  /** A font's size can be far more than its line's height, as in the text layer of a scan. */
+  private belowOtherLines(box: PdfBox, ink: PdfBox): PdfBox {
+    const top = ink.y + ink.height;
+    const above = this.glyphs
+      .filter((glyph) => overlaps(box, boxOf(glyph)) && skeletonOf(glyph.text))
+      .map(boxOf)
+      .filter((other) => middleOf(other)[1] > top);
+    const limit = Math.min(box.y + box.height, ...above.map(({ y }) => Math.max(y, top)));
+    return { ...box, height: limit - box.y };
   }
 
   private occurrenceAt(wanted: string, boxes: readonly PdfBox[]): Glyph[] | undefined {

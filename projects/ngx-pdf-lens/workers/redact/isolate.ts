@@ -25,8 +25,10 @@ const DISGUISED_XML = 'DisguisedXML';
 
 class Isolation {
   private copies = 0;
-  /** Whether the page draws text or images in a way that PDFium does not list as objects. */
+  /** Whether the page draws more than can be copied. */
   isOpaque = false;
+  /** Whether it draws text or images in a way that PDFium does not list as objects. */
+  isPatterned = false;
 
   constructor(private readonly graph: Graph) {}
 
@@ -39,7 +41,7 @@ class Isolation {
     const { graph } = this;
     const objects = graph.dict({});
     const shared = graph.dictAt(resources, 'XObject');
-    this.isOpaque ||= this.hidesContent(resources);
+    this.isPatterned ||= this.hidesContent(resources);
     let count = 0;
     const rename = (whole: string, name: string, operator?: string) => {
       const object = operator === 'Do' && graph.at(shared, decodeName(name));
@@ -90,13 +92,14 @@ class Isolation {
 export async function isolatePages(
   manager: Manager,
   pages: readonly number[],
-): Promise<{ bytes: Uint8Array; opaque: number[] }> {
+): Promise<{ bytes: Uint8Array; opaque: number[]; patterned: number[] }> {
   const graph = new Graph(manager);
   const sheets = await takeSheets(graph);
   setSheets(graph, sheets);
   const pruner = new ResourcePruner(graph);
   for (const sheet of sheets) pruner.prunePage(sheet);
   const opaque: number[] = [];
+  const patterned: number[] = [];
   for (const page of pages) {
     const { dict } = sheets[page - 1];
     const isolation = new Isolation(graph);
@@ -106,10 +109,11 @@ export async function isolatePages(
     );
     replaceContent(graph, dict, graph.addStream(content), resources);
     if (isolation.isOpaque) opaque.push(page);
+    if (isolation.isPatterned) patterned.push(page);
   }
   removeLeftovers(graph, sheets);
   if (graph.xref.encrypt?.encryptMetadata) renameMetadata(graph, 'XML', DISGUISED_XML);
-  return { bytes: await writeWhole(graph), opaque };
+  return { bytes: await writeWhole(graph), opaque, patterned };
 }
 
 function renameMetadata(graph: Graph, from: string, to: string): void {

@@ -71,7 +71,7 @@ export interface RedactionLosses {
 export interface RewriteJobs {
   assemble(request: AssembleRequest): Uint8Array<ArrayBuffer>;
   replayEdits(request: ReplayRequest): Uint8Array<ArrayBuffer>;
-  /** Gives pages copies of their own of all that they draw. `opaque` are those that draw in a way that hides it from PDFium. */
-  isolatePages(pages: readonly number[]): { bytes: Uint8Array<ArrayBuffer>; opaque: number[] };
+  /** Gives pages copies of their own of all that they draw. `opaque` draw too much for that, and `patterned` hide content from PDFium. */
+  isolatePages(pages: readonly number[]): { bytes: Uint8Array<ArrayBuffer>; opaque: number[]; patterned: number[] };
   finishRedaction(request: RedactRequest): { bytes: Uint8Array<ArrayBuffer>; losses: RedactionLosses };
 }
