@@ -61,7 +61,7 @@ for (const app of APPS) {
       const once = configuration();
       await app.ng('add', 'ngx-pdf-lens');
       expect(configuration()).toEqual(once);
-      await app.ng('add', 'ngx-pdf-lens', '--ocr=eng');
+      await app.ng('add', 'ngx-pdf-lens', '--ocr=eng', '--redaction');
       expect(app.read('src/app/app.config.ts')).toContain(
         "providePdfLens({}, withOcr({ languages: ['eng'] }))",
       );
@@ -70,7 +70,7 @@ for (const app of APPS) {
 
     addSources(app);
     const output = await test.step('ng build', () => app.ng('build'));
-    // A viewer in the initial bundle passes the 500 kB at which a new app warns. At 1 MB the build would fail.
+    // With a router and the locales, this app passes the 500 kB at which a new app warns. At 1 MB the build would fail.
     expect(output.match(/\[WARNING\](?! bundle initial exceeded).*/g)).toBeNull();
   });
 }

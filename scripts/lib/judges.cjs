@@ -17,7 +17,13 @@ const run = (command, args) =>
 /** Each takes a file's path and the request's parameters, and gives the body of the answer. */
 const JUDGES = {
   async read(path, { password = '' }) {
-    const json = ['--json=2', '--json-stream-data=inline', '--decode-level=generalized', `--password=${password}`, path];
+    const json = [
+      '--json=2',
+      '--json-stream-data=inline',
+      '--decode-level=generalized',
+      `--password=${password}`,
+      path,
+    ];
     const [dump, check, text] = await Promise.all([
       run('qpdf', json),
       run('qpdf', ['--check', `--password=${password}`, path]),
@@ -30,12 +36,25 @@ const JUDGES = {
     });
   },
 
-  async paint(path, { password = '', page }) {
-    return (await run('pdftoppm', ['-png', '-cropbox', '-r', '72', '-f', page, '-l', page, '-upw', password, path])).stdout;
+  async paint(path, { password = '', page, dpi }) {
+    return (
+      await run('pdftoppm', ['-png', '-cropbox', '-r', dpi, '-f', page, '-l', page, '-upw', password, path])
+    ).stdout;
   },
 
   async encrypt(path, { password, options }) {
-    return (await run('qpdf', ['--allow-weak-crypto', '--encrypt', password, 'owner', ...options.split(' '), '--', path, '-'])).stdout;
+    return (
+      await run('qpdf', [
+        '--allow-weak-crypto',
+        '--encrypt',
+        password,
+        'owner',
+        ...options.split(' '),
+        '--',
+        path,
+        '-',
+      ])
+    ).stdout;
   },
 };
 

@@ -78,6 +78,7 @@ export const GROUPS: Record<string, readonly Demo[]> = {
     demo('highlights', 'Highlights and notes', () => import('./demos/highlights')),
     demo('forms', 'Forms', () => import('./demos/forms')),
     demo('organizer', 'Organizer', () => import('./demos/organizer')),
+    demo('redaction', 'Redaction', () => import('./demos/redaction')),
     demo('timeline', 'Timeline', () => import('./demos/timeline')),
     demo('analytics', 'Analytics', () => import('./demos/analytics')),
   ],

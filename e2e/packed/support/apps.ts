@@ -2,6 +2,7 @@ import { execFile } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
 import { digest, root } from '../../../scripts/lib/workspace.mjs';
 
 /** Outside the checkout, so that nothing can resolve from its node_modules. */
@@ -74,7 +75,7 @@ export class FreshApp {
   }
 
   ng(...args: string[]): Promise<string> {
-    return this.run(this.node, [NG, ...args]);
+    return this.run(this.node, [NG, ...args]).then(stripVTControlCharacters);
   }
 
   read(path: string): string {

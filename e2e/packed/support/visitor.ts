@@ -153,6 +153,8 @@ export class Visitor {
     await button('Move page').click();
     await expect(result).toHaveText('moved');
     await expect(page.locator('.page[data-page-number="2"] .textLayer')).toContainText('Page 1');
+    await button('Redact fox').click();
+    await expect(result).toHaveText('redacted: 1');
   }
 
   /** Prints, and counts the pictures that the frame holds at that moment. */

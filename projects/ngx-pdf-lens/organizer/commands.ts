@@ -131,10 +131,11 @@ export class Commands {
   }
 
   async extract(): Promise<void> {
+    // A redaction that is applied first clears the selection.
+    const pages = this.selection();
     if (!(await this.rules.mayGiveOut())) return;
     this.run(async () => {
       const name = this.document.fileName().replace(/\.pdf$/i, '');
-      const pages = this.selection();
       const suffix = pages.length > 1 ? `${pages[0]}-${pages.at(-1)}` : pages[0];
       this.exporter.downloadFile(await this.editor.extract(pages), `${name}-${suffix}.pdf`);
     }, false);

@@ -63,6 +63,18 @@ interface Step {
   /** The file that the step leads to, if nothing else has changed since `from`. */
   readonly to: Blob;
   readonly from: Blob;
+  /** The same two as the change itself has read and written them. These are sure to number their objects alike. */
+  readonly first: Files;
+}
+
+interface Files {
+  readonly to: Blob;
+  readonly from: Blob;
+}
+
+interface Change {
+  readonly origins: Origins;
+  readonly reverses?: Origins;
 }
 
 /** Each step holds a copy of the file. */
@@ -172,14 +184,20 @@ export class PageEditor {
   travel(direction: 'undo' | 'redo'): Promise<void> {
     const from = this.steps[direction];
     const to = this.steps[direction === 'undo' ? 'redo' : 'undo'];
-    return this.enqueue(async () => {
+    return this.enqueue(async (count) => {
       const step = from().at(-1);
       if (!step) return;
-      const back = await this.rewrite(step.origins, async (current) =>
-        current === step.from ? step.to : replayEdits(this.rewriter, step.to, step.from, current),
-      );
+      const { first } = step;
+      // Pages that come back may have been edited since the change itself.
+      const files = step.origins.length > count ? step : first;
+      const write = async (current: Blob) =>
+        current === step.from ? step.to : replayEdits(this.rewriter, files.to, files.from, current);
+      const back = await this.rewrite({ origins: step.origins, reverses: step.back }, write);
       from.update((steps) => steps.slice(0, -1));
-      to.update((steps) => [...steps, { ...back, origins: step.back, back: step.origins }]);
+      to.update((steps) => [
+        ...steps,
+        { ...back, first: { to: first.from, from: first.to }, origins: step.back, back: step.origins },
+      ]);
       this.announce(step.origins);
     });
   }
@@ -194,32 +212,30 @@ export class PageEditor {
     const origins = originsOf(request.pages);
     const count = this.document.pageCount();
     if (changesNothing(origins, count)) return;
-    const files = await this.rewrite(origins, (current) => assemble(this.rewriter, current, request));
-    const step = { ...files, origins: inverse(origins, count), back: origins };
+    const files = await this.rewrite({ origins }, (current) => assemble(this.rewriter, current, request));
+    const step = { ...files, first: files, origins: inverse(origins, count), back: origins };
     this.steps.undo.update((steps) => [...steps, step].slice(-MAX_STEPS));
     this.steps.redo.set([]);
     this.announce(origins);
   }
 
   /** Starts over if the reader changes something meanwhile, which the new file would lack. */
-  private async rewrite(
-    origins: Origins,
-    write: (current: Blob) => Promise<Blob>,
-  ): Promise<Pick<Step, 'from' | 'to'>> {
+  private async rewrite(change: Change, write: (current: Blob) => Promise<Blob>): Promise<Files> {
     for (;;) {
       const revision = this.document.revision();
       const before = await this.currentFile();
       const after = await write(before);
-      if (await this.show(after, revision, origins)) return { from: after, to: before };
+      if (await this.show(after, revision, change)) return { from: after, to: before };
     }
   }
 
-  private async show(file: Blob, revision: number, origins: Origins): Promise<boolean> {
+  private async show(file: Blob, revision: number, change: Change): Promise<boolean> {
+    const { origins } = change;
     const view = this.view.state();
     const { era } = this;
     this.isReplacing = true;
     const isShown = await this.rules
-      .rewriting({ origins }, () => this.rewriter.replace(file, revision))
+      .rewriting(change, () => this.rewriter.replace(file, revision))
       .finally(() => (this.isReplacing = false));
     if (era !== this.era) throw closed();
     if (!isShown) return false;

@@ -111,7 +111,7 @@ export class Marker {
 
   /** Some of the matches are not enough to redact by. */
   private async locate(query: FindQuery, options: FindOptions): Promise<FindResult> {
-    const result = await this.find.locate(query, { sources: EVERYWHERE, ...options });
+    const result = await this.find.locate(query, { ...options, sources: options.sources ?? EVERYWHERE });
     if (result.status === 'complete') return result;
     if (result.status === 'truncated')
       throw new PdfError('find-failed', 'The search has too many matches to mark. Narrow it.');

@@ -25,9 +25,10 @@ export function planOf(marks: readonly PdfRedactionMark[], size: PageSize, defau
       text: mark.kind === 'text' && mark.source === 'page' ? mark.text : undefined,
       label: labelOf(mark),
     })),
-    cuts: marks
-      .filter(isCut)
-      .map((mark) => ({ text: mark.text, inFieldAt: mark.source === 'field' ? boxesOf(mark) : undefined })),
+    cuts: marks.flatMap((mark) => {
+      const { source, before, text, after } = mark;
+      return source === 'page' ? [] : { source, before, text, after, boxes: boxesOf(mark) };
+    }),
   };
 }
 

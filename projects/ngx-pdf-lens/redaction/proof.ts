@@ -1,8 +1,16 @@
-import { PdfError, type ɵPageProxy, ɵreadPageText } from 'ngx-pdf-lens';
+import { PdfError, type ɵPageProxy, ɵreadPageText, ɵrunJob, type ɵOpenDocument } from 'ngx-pdf-lens';
 import type { PagePlan } from './plan';
+
+type Proxy = ɵOpenDocument['proxy'];
 
 const plain = (text: string) => text.normalize('NFKC').replace(/\s+/g, ' ').trim().toLowerCase();
 const countOf = (part: string, text: string) => text.split(part).length - 1;
+
+function hasLost(marked: readonly { text?: string }[], before: string, after: string): boolean {
+  return [...Map.groupBy(marked, ({ text = '' }) => plain(text))].every(
+    ([text, { length }]) => !text || countOf(text, after) <= Math.max(0, countOf(text, before) - length),
+  );
+}
 
 export const leftoverError = (pages: readonly number[]) =>
   new PdfError(
@@ -19,8 +27,13 @@ export async function hasLostItsTexts(
   const [old, now] = (await Promise.all([before, after].map(ɵreadPageText))).map(({ text }) => plain(text));
   const labels = new Set(targets.flatMap(({ label }) => (label ? plain(label) : [])));
   const rest = [...labels].reduce((text, label) => text.replaceAll(label, '\0'), now);
-  const marked = Map.groupBy(targets, ({ text = '' }) => plain(text));
-  return [...marked].every(
-    ([text, { length }]) => !text || countOf(text, rest) <= Math.max(0, countOf(text, old) - length),
-  );
+  return hasLost(targets, old, rest);
 }
+
+/** What a page's fields, annotations and comments say. */
+export const insertsText = async (file: Proxy, page: number) =>
+  (await ɵrunJob(file, 'readInserts', page)).map(({ text }) => plain(text)).join('\n');
+
+/** The same for the marks in fields, annotations and comments. */
+export const hasLostItsCuts = async ({ page, cuts }: PagePlan, before: string, after: Proxy) =>
+  !cuts.length || hasLost(cuts, before, await insertsText(after, page));

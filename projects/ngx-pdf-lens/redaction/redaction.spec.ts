@@ -1,5 +1,11 @@
 import { signal } from '@angular/core';
-import { clearPdfTextCache, PdfTextSource, providePdfLens, withTextCache, withTextSource } from 'ngx-pdf-lens';
+import {
+  clearPdfTextCache,
+  PdfTextSource,
+  providePdfLens,
+  withTextCache,
+  withTextSource,
+} from 'ngx-pdf-lens';
 import { dragOnScreen } from '../src/test/editor';
 import { catchDownloads, eventually, fixtureUrl, inkOf, settle, until } from '../src/test/harness';
 import { payslips, pdfOf } from '../src/test/payslips';
@@ -15,7 +21,8 @@ const withLines = (...lines: string[]) =>
     textPage(4),
     rawStream(`BT /F 10 Tf 30 700 Td ${lines.map((line) => `(${line}) Tj 0 -20 Td`).join(' ')} ET`),
   );
-const textsOf = async (file: Blob | Promise<Blob>) => (await readWithPdfium(await file)).pages.map(({ text }) => text);
+const textsOf = async (file: Blob | Promise<Blob>) =>
+  (await readWithPdfium(await file)).pages.map(({ text }) => text);
 const PAGES = fixtureUrl('pages-3.pdf');
 
 describe('PdfRedaction', () => {
@@ -41,7 +48,10 @@ describe('PdfRedaction', () => {
     await viewer.find.search('fox');
     await until(() => view.named('Mark all matches of the search')[0]?.ariaDisabled === null);
     await click('Mark all matches of the search');
-    await eventually(() => all('.pdf-redaction-list mark').map(({ textContent }) => textContent), ['fox', 'fox', 'fox']);
+    await eventually(
+      () => all('.pdf-redaction-list mark').map(({ textContent }) => textContent),
+      ['fox', 'fox', 'fox'],
+    );
     all('.pdf-redaction-list input')[1].click();
 
     const span = all('.textLayer span').find(({ textContent }) => textContent.includes('lazy'))!;
@@ -51,8 +61,14 @@ describe('PdfRedaction', () => {
     await eventually(() => redaction.marks().length, 4);
     await click('Mark an area');
     const { x, y } = (await until(() => one('.pdf-redaction-surface'))).getBoundingClientRect();
-    dragOnScreen([[x + 20, y + 300], [x + 120, y + 340]]);
-    await eventually(() => redaction.marks().map(({ kind }) => kind), ['text', 'text', 'area', 'text', 'text']);
+    dragOnScreen([
+      [x + 20, y + 300],
+      [x + 120, y + 340],
+    ]);
+    await eventually(
+      () => redaction.marks().map(({ kind }) => kind),
+      ['text', 'text', 'area', 'text', 'text'],
+    );
     redaction.undo();
     expect(viewer.dirty()).toBeFalse();
 
@@ -60,7 +76,12 @@ describe('PdfRedaction', () => {
     await click('Remove');
     await until(() => one('pdf-dialog [role=status]'));
     const kept = (await textsOf(viewer.exporter.toBlob())).map((text) => text.match(/fox|lazy/g)?.join());
-    expect([kept, redaction.marks(), redaction.canUndo(), viewer.dirty()]).toEqual([[undefined, 'fox,lazy', 'lazy'], [], false, true]);
+    expect([kept, redaction.marks(), redaction.canUndo(), viewer.dirty()]).toEqual([
+      [undefined, 'fox,lazy', 'lazy'],
+      [],
+      false,
+      true,
+    ]);
   });
 
   it('asks before a download or a print with marks that are not applied', async () => {
@@ -97,8 +118,14 @@ describe('PdfRedaction', () => {
     file.marks[0].rects[0].y += 0.5;
     redaction.clear();
     await redaction.importJson(JSON.stringify(file));
-    await expectAsync(redaction.apply()).toBeRejectedWith(jasmine.objectContaining({ code: 'redaction-failed', message: jasmine.stringContaining('page 1') }));
-    expect([await (await viewer.exporter.toBlob()).text(), viewer.dirty(), redaction.progress()]).toEqual([before, false, null]);
+    await expectAsync(redaction.apply()).toBeRejectedWith(
+      jasmine.objectContaining({ code: 'redaction-failed', message: jasmine.stringContaining('page 1') }),
+    );
+    expect([await (await viewer.exporter.toBlob()).text(), viewer.dirty(), redaction.progress()]).toEqual([
+      before,
+      false,
+      null,
+    ]);
   });
 
   it("moves and turns marks with their pages, and leaves nothing in the organizer's undo", async () => {
@@ -108,13 +135,32 @@ describe('PdfRedaction', () => {
     await organizer.rotate(2);
     await organizer.duplicate(2);
     await redaction.apply();
-    expect((await textsOf(viewer.exporter.toBlob())).map((text) => text.includes('fox'))).toEqual([true, false, false, true]);
+    expect((await textsOf(viewer.exporter.toBlob())).map((text) => text.includes('fox'))).toEqual([
+      true,
+      false,
+      false,
+      true,
+    ]);
     expect(organizer.canUndo()).toBeFalse();
+  });
+
+  it('gives a page that undo brings back its marks again', async () => {
+    const { redaction, organizer } = await openRedaction(PAGES);
+    await redaction.markMatches('fox');
+    await organizer.remove(2);
+    expect(redaction.marks().map(({ page }) => page)).toEqual([1, 2]);
+    await organizer.undo();
+    expect(redaction.marks().map(({ page }) => page)).toEqual([1, 2, 3]);
   });
 
   it('does not let a bound value come back, and tells the app what is left', async () => {
     const values = signal<object>({ payAnn: 'Owed by Globex today' });
-    const { redaction, viewer } = await openRedaction(pdfOf(payslips()), '[(formData)]="values"', {}, { values });
+    const { redaction, viewer } = await openRedaction(
+      pdfOf(payslips()),
+      '[(formData)]="values"',
+      {},
+      { values },
+    );
     await until(async () => (await redaction.markMatches('Globex')).length);
     await redaction.apply();
     await eventually(() => values()['payAnn'], 'Owed by *** today');
@@ -132,7 +178,9 @@ describe('PdfRedaction', () => {
         };
       });
     await clearPdfTextCache();
-    const { redaction } = await openRedaction(PAGES, '', { providers: [providePdfLens({}, withTextCache())] });
+    const { redaction } = await openRedaction(PAGES, '', {
+      providers: [providePdfLens({}, withTextCache())],
+    });
     await redaction.markMatches('fox');
     await until(async () => (await cached()).includes('fox'));
     await redaction.apply();
@@ -145,12 +193,27 @@ describe('PdfRedaction', () => {
         return [{ text: 'Secret', x: 0.1, y: 0.1, width: 0.3, height: 0.05 }];
       }
     }
-    const { redaction, viewer } = await openRedaction('/samples/scanned.pdf', '', { providers: [providePdfLens({}, withTextSource(Reader))] });
+    const { redaction, viewer } = await openRedaction('/samples/scanned.pdf', '', {
+      providers: [providePdfLens({}, withTextSource(Reader))],
+    });
     await redaction.markMatches('secret', { pages: [1] });
     expect((await redaction.apply()).picturePages).toEqual([]);
     const page = (await readWithPdfium(await viewer.exporter.toBlob())).render(1);
     const word = Object.assign(document.createElement('canvas'), { width: 100, height: 20 });
-    word.getContext('2d')!.drawImage(page, page.width * 0.1, page.height * 0.1, page.width * 0.3, page.height * 0.05, 0, 0, 100, 20);
+    word
+      .getContext('2d')!
+      .drawImage(
+        page,
+        page.width * 0.1,
+        page.height * 0.1,
+        page.width * 0.3,
+        page.height * 0.05,
+        0,
+        0,
+        100,
+        20,
+      );
+    expect((await viewer.find.search('secret', { pages: [1] })).matches).toEqual([]);
     expect(inkOf(word, (r, g, b) => r + g + b < 30)?.count).toBe(2000);
   });
 
@@ -158,19 +221,31 @@ describe('PdfRedaction', () => {
     const { redaction, viewer } = await openRedaction(PAGES);
     await redaction.importJson(JSON.stringify(sample));
     expect(JSON.parse(redaction.exportJson())).toEqual(sample);
-    for (const broken of [{ version: 2 }, { pageCount: 4 }, { marks: [...sample.marks, { ...sample.marks[0], page: 9 }] }, { terms: [{ pattern: '(', flags: '' }] }])
-      await expectAsync(redaction.importJson(JSON.stringify({ ...sample, ...broken }))).toBeRejectedWith(jasmine.objectContaining({ code: 'invalid-import' }));
+    for (const broken of [
+      { version: 2 },
+      { pageCount: 4 },
+      { marks: [...sample.marks, { ...sample.marks[0], page: 9 }] },
+      { terms: [{ pattern: '(', flags: '' }] },
+    ])
+      await expectAsync(redaction.importJson(JSON.stringify({ ...sample, ...broken }))).toBeRejectedWith(
+        jasmine.objectContaining({ code: 'invalid-import' }),
+      );
     expect((await redaction.apply()).marks).toBe(2);
     expect((await textsOf(viewer.exporter.toBlob()))[2]).toBe('');
   });
 
   it('refuses what it cannot do', async () => {
     const { redaction, viewer } = await openRedaction(PAGES);
-    const codes = [{ page: 4 }, { page: 1, x: 0, y: 0, width: 0, height: 1 }, { page: 1, start: 0, end: 9999 }, { page: 1, left: 0.1 }].map((target) =>
-      redaction.mark(target).catch(({ code }) => code),
-    );
+    const codes = [
+      { page: 4 },
+      { page: 1, x: 0, y: 0, width: 0, height: 1 },
+      { page: 1, start: 0, end: 9999 },
+      { page: 1, left: 0.1 },
+    ].map((target) => redaction.mark(target).catch(({ code }) => code));
     expect(await Promise.all(codes)).toEqual(Array(4).fill('invalid-argument'));
-    await expectAsync(redaction.markMatches('(', { mode: 'regex' })).toBeRejectedWith(jasmine.objectContaining({ code: 'invalid-pattern' }));
+    await expectAsync(redaction.markMatches('(', { mode: 'regex' })).toBeRejectedWith(
+      jasmine.objectContaining({ code: 'invalid-pattern' }),
+    );
     await viewer.document.open(fixtureUrl('xfa.pdf'));
     await expectAsync(redaction.apply()).toBeRejectedWithError(/XFA/);
   });

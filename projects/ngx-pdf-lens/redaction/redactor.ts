@@ -16,7 +16,7 @@ import { Marker } from './marker';
 import { pictureOf } from './page-picture';
 import { PdfiumWorker } from './pdfium-worker';
 import { type PagePlan, planOf, termsOf } from './plan';
-import { hasLostItsTexts, leftoverError } from './proof';
+import { hasLostItsCuts, hasLostItsTexts, insertsText, leftoverError } from './proof';
 import { MarkStore } from './store';
 import type { PdfRedactionReport } from './types';
 import type { CleanedPage } from './worker-messages';
@@ -116,7 +116,13 @@ export class Redactor {
       ɵrunJob(proxy, 'finishRedaction', { pages, terms }),
     );
     const file = asFile(bytes);
-    await this.prove(run, file, pages, [...plans.values()]);
+    await this.prove(
+      run,
+      file,
+      pages,
+      [...plans.values()],
+      await this.insertsBefore(run, original, [...plans.values()]),
+    );
     const picturePages = pages.flatMap(({ page, picture }) => (picture ? page : [])).sort((a, b) => a - b);
     return { file, report: { marks: marks.length, picturePages, ...losses } };
   }
@@ -139,11 +145,21 @@ export class Redactor {
   ): Promise<{ file: Blob; pages: Map<number, CleanedPage> }> {
     const partial = plans.filter(({ isWhole, targets }) => !isWhole && targets.length);
     if (!partial.length) return { file, pages: new Map() };
-    const numbers = partial.map(({ page }) => page);
-    const { bytes, opaque, patterned } = await this.withFile(run, file, (proxy) =>
-      ɵrunJob(proxy, 'isolatePages', numbers),
+    const withImages = await run.pdfium.ask(
+      'findImages',
+      { file: await this.dataOf(run, file), pages: partial },
+      this.stage(0.15, 0.2),
     );
-    const pages = partial.map(({ page, targets }) => ({ page, targets, isOpaque: opaque.includes(page), isPatterned: patterned.includes(page) }));
+    const shared = partial.map(({ page }) => ({ page, copiesImages: withImages.includes(page) }));
+    const { bytes, opaque, patterned } = await this.withFile(run, file, (proxy) =>
+      ɵrunJob(proxy, 'isolatePages', shared),
+    );
+    const pages = partial.map(({ page, targets }) => ({
+      page,
+      targets,
+      isOpaque: opaque.includes(page),
+      isPatterned: patterned.includes(page),
+    }));
     const cleaned = await run.pdfium.ask(
       'clean',
       { file: { bytes, password: run.open.password }, pages },
@@ -163,12 +179,30 @@ export class Redactor {
         contentIds: [],
         boxes: targets.flatMap(({ boxes, label }) => boxes.map((box) => ({ ...box, label }))),
       };
-    const { boxes, contentIds, words } = cleaned;
+    const { boxes, contentIds, isScan, words } = cleaned;
     const picture = words && {
       words,
       image: await pictureOf(await open.proxy.getPage(plan.page), boxes, signal),
     };
-    return { ...plan, boxes, contentIds, picture };
+    return { ...plan, boxes, contentIds, isScan, picture };
+  }
+
+  /** From the saved file, since the open one lacks what the reader has entered. */
+  private async insertsBefore(
+    run: Run,
+    original: Blob,
+    plans: readonly PagePlan[],
+  ): Promise<Map<number, string>> {
+    const pages = plans.flatMap(({ page, cuts }) => (cuts.length ? page : []));
+    if (!pages.length) return new Map();
+    return this.withFile(
+      run,
+      original,
+      async (proxy) =>
+        new Map(
+          await Promise.all(pages.map(async (page) => [page, await insertsText(proxy, page)] as const)),
+        ),
+    );
   }
 
   /** Reads the finished file afresh, with both engines. */
@@ -177,6 +211,7 @@ export class Redactor {
     file: Blob,
     pages: readonly ɵRedactedPage[],
     plans: readonly PagePlan[],
+    inserts: ReadonlyMap<number, string>,
   ): Promise<void> {
     const request = {
       file: await this.dataOf(run, file),
@@ -190,7 +225,10 @@ export class Redactor {
           const [before, after] = await Promise.all(
             [run.open.proxy, proxy].map((one) => one.getPage(plan.page)),
           );
-          if (!(await hasLostItsTexts(plan, before, after))) failed.push(plan.page);
+          const isClean =
+            (await hasLostItsTexts(plan, before, after)) &&
+            (await hasLostItsCuts(plan, inserts.get(plan.page) ?? '', proxy));
+          if (!isClean) failed.push(plan.page);
         }
         return failed;
       }),

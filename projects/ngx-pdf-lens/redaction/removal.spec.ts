@@ -19,8 +19,12 @@ const onePage = (content: string, page = '', resources = '', more: Objects = {})
   });
 
 /** Redacts a search, and has the result judged. */
-async function expectGone(src: Blob | string, query: string, { password = '', pictures = [] as number[], attributes = '' } = {}) {
-  const view = await openRedaction(src, `${password && `password="${password}"`} ${attributes}`);
+async function expectGone(
+  src: Blob | string,
+  query: string,
+  { password = '', pictures = [] as number[], dpi = 72 } = {},
+) {
+  const view = await openRedaction(src, password && `password="${password}"`);
   const before = await judge(await view.viewer.exporter.toBlob(), password);
   const marks = await view.redaction.markMatches(query);
   const report = await view.redaction.apply();
@@ -30,13 +34,25 @@ async function expectGone(src: Blob | string, query: string, { password = '', pi
   expect([marks.length > 0, report.picturePages]).toEqual([true, pictures]);
   expect(after.pages.join().normalize('NFKC')).not.toMatch(term);
   expect(term.exec(after.everything)?.[0]).toBeUndefined();
-  expect([after.revisions, after.unreferenced, before.complaints ? '' : after.complaints]).toEqual([1, [], '']);
-  const { share, lost } = keptWords(before.pages.join(), after.pages.join(), new RegExp(query.replaceAll(' ', '|'), 'i'));
-  expect(share).withContext(`lost: ${lost.slice(0, 20)}`).toBeGreaterThanOrEqual(0.99);
+  expect([after.revisions, after.unreferenced, before.complaints ? '' : after.complaints]).toEqual([
+    1,
+    [],
+    '',
+  ]);
+  const { share, lost } = keptWords(
+    before.pages.join(),
+    after.pages.join(),
+    new RegExp(query.replaceAll(' ', '|'), 'i'),
+  );
+  expect(share)
+    .withContext(`lost: ${lost.slice(0, 20)}`)
+    .toBeGreaterThanOrEqual(0.99);
   const painted = new Set([1, before.pages.length, ...marks.slice(0, 40).map(({ page }) => page)]);
   for (const page of [...painted].filter((one) => !pictures.includes(one))) {
     const own = marks.filter((mark) => mark.page === page);
-    expect(changedAway(await before.paint(page), await after.paint(page), own)).withContext(`page ${page}`).toBe(0);
+    expect(changedAway(await before.paint(page, dpi), await after.paint(page, dpi), own, dpi))
+      .withContext(`page ${page}`)
+      .toBe(0);
   }
   return { ...view, before, after, file, marks, report };
 }
@@ -47,13 +63,18 @@ describeJudged('a redacted text is gone, and the rest of the page is as it was',
       const { file, marks } = await expectGone(onePage(LINE, page), 'Acme Ltd');
       const canvas = (await readWithPdfium(file)).render(1);
       const { x, y, width, height } = marks[0].rects[0];
-      const box = canvas.getContext('2d')!.getImageData((x + width / 2) * canvas.width, (y + height / 2) * canvas.height, 1, 1);
+      const box = canvas
+        .getContext('2d')!
+        .getImageData((x + width / 2) * canvas.width, (y + height / 2) * canvas.height, 1, 1);
       expect([...box.data]).toEqual([0, 0, 0, 255]);
     });
   }
 
   it('where the page is cropped, so that no reader sees it', async () => {
-    await expectGone(onePage(`${LINE} BT /F 12 Tf 40 20 Td (Acme Ltd) Tj ET`, '/CropBox[0 100 300 300]'), 'Acme Ltd');
+    await expectGone(
+      onePage(`${LINE} BT /F 12 Tf 40 20 Td (Acme Ltd) Tj ET`, '/CropBox[0 100 300 300]'),
+      'Acme Ltd',
+    );
   });
 
   it('in a form that all pages share', async () => {
@@ -62,13 +83,28 @@ describeJudged('a redacted text is gone, and the rest of the page is as it was',
 
   it('in forms within forms, turned and scaled', async () => {
     const form = (content: string, more = '') => rawStream(content, `/Subtype/Form/BBox[0 0 300 300]${more}`);
-    const forms = { outer: form('0.5 0 0 0.5 30 0 cm /Inner Do', '/Matrix[1 0 0 1 10 10]'), inner: form(LINE) };
-    await expectGone(onePage('q 0 1 -1 0 300 0 cm /Outer Do Q /Inner Do', '', '/XObject<</Outer @outer/Inner @inner>>', forms), 'Acme Ltd');
+    const forms = {
+      outer: form('0.5 0 0 0.5 30 0 cm /Inner Do', '/Matrix[1 0 0 1 10 10]'),
+      inner: form(LINE),
+    };
+    await expectGone(
+      onePage(
+        'q 0 1 -1 0 300 0 cm /Outer Do Q /Inner Do',
+        '',
+        '/XObject<</Outer @outer/Inner @inner>>',
+        forms,
+      ),
+      'Acme Ltd',
+    );
   });
 
   for (const options of ['256', '128 --use-aes=y --cleartext-metadata']) {
     it(`in a file that is encrypted with ${options}, and stays so`, async () => {
-      const { before, after } = await expectGone(await encrypted(pdfOf(payslips()), 'pw', options), 'Acme Ltd', { password: 'pw' });
+      const { before, after } = await expectGone(
+        await encrypted(pdfOf(payslips()), 'pw', options),
+        'Acme Ltd',
+        { password: 'pw' },
+      );
       expect(after.qpdf.encrypt).toEqual(before.qpdf.encrypt);
       expect(after.everything).toContain('<dc:rights>Internal');
     });
@@ -78,7 +114,9 @@ describeJudged('a redacted text is gone, and the rest of the page is as it was',
     const font = `<</Type/Font/Subtype/Type0/BaseFont/MS-Mincho/Encoding/UniJIS-UCS2-H/DescendantFonts[<</Type/Font/Subtype/CIDFontType2
       /BaseFont/MS-Mincho/CIDSystemInfo<</Registry(Adobe)/Ordering(Japan1)/Supplement 2>>/FontDescriptor<</Type/FontDescriptor
       /FontName/MS-Mincho/Flags 6/FontBBox[0 -140 1000 860]/Ascent 860/Descent -140/ItalicAngle 0/CapHeight 700/StemV 80>>>>]>>`;
-    const { redaction, viewer } = await openRedaction(onePage('BT /F 14 Tf 40 250 Td <79c1306f5c71753030673059> Tj ET', '', '', { font }));
+    const { redaction, viewer } = await openRedaction(
+      onePage('BT /F 14 Tf 40 250 Td <79c1306f5c71753030673059> Tj ET', '', '', { font }),
+    );
     await redaction.markMatches('山田');
     expect((await redaction.apply()).marks).toBe(1);
     const file = await viewer.exporter.toBlob();
@@ -87,32 +125,57 @@ describeJudged('a redacted text is gone, and the rest of the page is as it was',
   });
 
   it('in the words that a tag gives for its content', async () => {
-    const tagged = '/Span<</ActualText(Acme Ltd)>>BDC BT /F 12 Tf 40 200 Td (Acme Ltd) Tj ET EMC /Figure<</Alt(Logo of Acme Ltd)>>BDC 9 9 9 9 re f EMC';
+    const tagged =
+      '/Span<</ActualText(Acme Ltd)>>BDC BT /F 12 Tf 40 200 Td (Acme Ltd) Tj ET EMC /Figure<</Alt(Logo of Acme Ltd)>>BDC 9 9 9 9 re f EMC';
     await expectGone(onePage(`${LINE} ${tagged}`), 'Acme Ltd');
   });
 
   it('where only a picture of the page can do that, which stays searchable', async () => {
-    const pattern = rawStream(LINE, '/PatternType 1/PaintType 1/TilingType 1/BBox[0 0 300 300]/XStep 300/YStep 300/Resources<</Font<</F @font>>>>');
-    const src = onePage(`q /Pattern cs /P scn 0 245 300 20 re f Q ${LINE}`, '/Rotate 90', '/Pattern<</P @pattern>>', { pattern });
+    const pattern = rawStream(
+      LINE,
+      '/PatternType 1/PaintType 1/TilingType 1/BBox[0 0 300 300]/XStep 300/YStep 300/Resources<</Font<</F @font>>>>',
+    );
+    const src = onePage(
+      `q /Pattern cs /P scn 0 245 300 20 re f Q ${LINE}`,
+      '/Rotate 90',
+      '/Pattern<</P @pattern>>',
+      { pattern },
+    );
     const { viewer, before, after, marks } = await expectGone(src, 'Acme Ltd', { pictures: [1] });
     expect((await viewer.find.search('jiggly typography')).matches.length).toBe(1);
     const [old, now] = await Promise.all([before.paint(1), after.paint(1)]);
     // The edges of letters differ in a picture, and a page that was turned wrongly would differ in all of them twice.
-    expect(changedAway(old, now, marks)).toBeLessThan(changedAway(old, new ImageData(old.data.map(() => 255), old.width), marks));
+    expect(changedAway(old, now, marks)).toBeLessThan(
+      changedAway(
+        old,
+        new ImageData(
+          old.data.map(() => 255),
+          old.width,
+        ),
+        marks,
+      ),
+    );
   });
 });
 
 describeJudged('a redacted area', () => {
-  const image = rawStream(`${'10 80 f0 40 '.repeat(16)}>`, '/Subtype/Image/Width 8/Height 8/BitsPerComponent 8/ColorSpace/DeviceGray/Filter/ASCIIHexDecode');
+  const image = rawStream(
+    `${'10 80 f0 40 '.repeat(16)}>`,
+    '/Subtype/Image/Width 8/Height 8/BitsPerComponent 8/ColorSpace/DeviceGray/Filter/ASCIIHexDecode',
+  );
   const LEFT_HALF = { page: 1, x: 0, y: 0.5, width: 0.5, height: 0.5 };
   const withoutBoxes = async (file: Blob) => {
     const { qpdf } = await judge(file);
-    return Object.values<{ stream? }>(qpdf.qpdf[1]).flatMap(({ stream }) => (stream?.dict['/Subtype'] === '/Image' ? stream : []));
+    return Object.values<{ stream? }>(qpdf.qpdf[1]).flatMap(({ stream }) =>
+      stream?.dict['/Subtype'] === '/Image' ? stream : [],
+    );
   };
 
   it("takes an image's covered pixels, and leaves the same image whole where it is drawn again", async () => {
     const content = 'q 100 0 0 100 100 20 cm /I Do Q q 100 0 0 100 100 180 cm /I Do Q';
-    const { redaction, viewer } = await openRedaction(onePage(content, '', '/XObject<</I @image>>', { image }));
+    const { redaction, viewer } = await openRedaction(
+      onePage(content, '', '/XObject<</I @image>>', { image }),
+    );
     const before = await judge(await viewer.exporter.toBlob());
     const marks = await redaction.mark(LEFT_HALF);
     expect((await redaction.apply()).picturePages).toEqual([]);
@@ -130,25 +193,39 @@ describeJudged('a redacted area', () => {
   });
 
   it('takes the drawings in it, and turns the page into a picture for one that it only cuts', async () => {
-    for (const [curve, pictures] of [['21 21 m 33.25 77 55 77 99 21 c S', []], ['21 21 m 33.25 77 55 77 250 21 c S', [1]]] as const) {
+    for (const [curve, pictures] of [
+      ['21 21 m 33.25 77 55 77 99 21 c S', []],
+      ['21 21 m 33.25 77 55 77 250 21 c S', [1]],
+    ] as const) {
       const { redaction, viewer, fixture } = await openRedaction(onePage(`${LINE} ${curve}`));
       await redaction.mark(LEFT_HALF, { label: 'Withheld' });
       expect((await redaction.apply()).picturePages).toEqual(pictures);
       const { everything, pages } = await judge(await viewer.exporter.toBlob());
-      expect([everything.includes('33.25'), pages[0]]).toEqual([false, jasmine.stringMatching(/Acme Ltd[^]*Withheld/)]);
+      expect([everything.includes('33.25'), pages[0]]).toEqual([
+        false,
+        jasmine.stringMatching(/Acme Ltd[^]*Withheld/),
+      ]);
       fixture.destroy();
     }
   });
 
   it('takes the annotations and fields under it, and a whole page takes all that is on that', async () => {
     const { redaction, viewer } = await openRedaction(pdfOf(payslips()));
-    await redaction.mark([{ page: 1, x: 0.1, y: 0.3, width: 0.2, height: 0.08 }, { page: 1, x: 0.8, y: 0.05, width: 0.15, height: 0.15 }, { page: 2 }]);
+    await redaction.mark([
+      { page: 1, x: 0.1, y: 0.3, width: 0.2, height: 0.08 },
+      { page: 1, x: 0.8, y: 0.05, width: 0.15, height: 0.15 },
+      { page: 2 },
+    ]);
     const report = await redaction.apply();
     expect([report.annotations, report.fields]).toEqual([2, ['payAnn', 'payBob', 'company']]);
     const file = await viewer.exporter.toBlob();
     const { everything, pages } = await judge(file);
     expect(everything).not.toMatch(/secretAnn (value|note)|secretBob (text|form|value|note|tag)/);
-    expect([pages[0], pages[1].trim(), pages[2]]).toEqual([jasmine.stringContaining('secretAnn text'), '', jasmine.stringContaining('secretCem value')]);
+    expect([pages[0], pages[1].trim(), pages[2]]).toEqual([
+      jasmine.stringContaining('secretAnn text'),
+      '',
+      jasmine.stringContaining('secretCem value'),
+    ]);
     expect(inkOf((await readWithPdfium(file)).render(2))?.count).toBe(300 * 300);
   });
 });
@@ -163,15 +240,25 @@ describeJudged('a redacted term', () => {
       ['wordsAnn', 'secretAnn note', 'Ask Acme Ltd first'],
       ['fieldBob', 'secretBob value', 'Owed by Acme Ltd today'],
       ['pageAnn', '/Annots[', '/Thumb @thumbnail/Annots[@link'],
-      ['catalog', '/Names<<', '/OpenAction<</S/JavaScript/JS(hidden script)>>/Names<</EmbeddedFiles<</Names[(a)<</F(pay.csv)/EF<</F @attachment>>>>]>>'],
+      [
+        'catalog',
+        '/Names<<',
+        '/OpenAction<</S/JavaScript/JS(hidden script)>>/Names<</EmbeddedFiles<</Names[(a)<</F(pay.csv)/EF<</F @attachment>>>>]>>',
+      ],
       ['catalog', 'unusedAnn', 'z-acme-ltd'],
       ['catalog', '/Fields[', '/Fields[@unseen'],
     ])
       objects[name] = objects[name].replace(from, to);
     addTo(objects, 'widgetAnn', '/TU(As Acme Ltd knows you)');
     Object.assign(objects, {
-      lookBob: rawStream('BT /F 9 Tf 2 5 Td (Owed by Acme Ltd today) Tj ET', '/Subtype/Form/BBox[0 0 180 20]/Resources @resources'),
-      xmp: rawStream('<r xmlns:dc="d" dc:source="Acme Ltd"><dc:title>Acme&#32;Ltd &amp; Sons</dc:title></r>', '/Type/Metadata/Subtype/XML'),
+      lookBob: rawStream(
+        'BT /F 9 Tf 2 5 Td (Owed by Acme Ltd today) Tj ET',
+        '/Subtype/Form/BBox[0 0 180 20]/Resources @resources',
+      ),
+      xmp: rawStream(
+        '<r xmlns:dc="d" dc:source="Acme Ltd"><dc:title>Acme&#32;Ltd &amp; Sons</dc:title></r>',
+        '/Type/Metadata/Subtype/XML',
+      ),
       link: '<</Subtype/Link/Rect[0 0 9 9]/Border[0 0 0]/A<</S/URI/URI(https://example.com/acme%20ltd)>>>>',
       unseen: '<</FT/Tx/T(unseen)/V(Acme Ltd, and DE89370400440532013000)>>',
       attachment: rawStream('hidden attachment'),
@@ -180,16 +267,63 @@ describeJudged('a redacted term', () => {
     const { redaction, viewer } = await openRedaction(pdfOf(objects));
     const marks = await redaction.markMatches(['Acme Ltd', /\bDE\d{20}\b/]);
     expect(marks.map(({ source }) => source).sort()).toEqual(['comment', 'field', 'page', 'page', 'page']);
-    expect(await redaction.apply()).toEqual({ marks: 5, picturePages: [], annotations: 1, fields: [], attachments: ['pay.csv'], scripts: 1 });
+    expect(await redaction.apply()).toEqual({
+      marks: 5,
+      picturePages: [],
+      annotations: 1,
+      fields: [],
+      attachments: ['pay.csv'],
+      scripts: 1,
+    });
     const { everything, complaints } = await judge(await viewer.exporter.toBlob());
     expect([/acme|DE89|hidden \w+/i.exec(everything)?.[0], complaints]).toEqual([undefined, '']);
-    for (const rest of ['Payslips of ***', 'For *** staff', 'Ask *** first', 'Owed by *** today', '*** &#38; Sons']) expect(everything).toContain(rest);
+    for (const rest of [
+      'Payslips of ***',
+      'For *** staff',
+      'Ask *** first',
+      'Owed by *** today',
+      '*** &#38; Sons',
+    ])
+      expect(everything).toContain(rest);
+  });
+
+  it('goes from where it does not show, and from no comment in which it is not marked', async () => {
+    const look = (commands: string) =>
+      rawStream(
+        `BT /F 9 Tf 2 5 Td ${commands} ET`,
+        '/Subtype/Form/BBox[0 0 90 20]/Resources<</Font<</F @font>>>>',
+      );
+    const objects = {
+      catalog: '<</Type/Catalog/Pages @pages/AcroForm<</Fields[@iban @choice]>>>>',
+      ann: '<</Subtype/Text/Rect[0 0 9 9]/Contents(Ann)>>',
+      annual: '<</Subtype/Text/Rect[20 0 29 9]/Contents(Annual planning)>>',
+      overflow:
+        '<</Subtype/FreeText/Rect[40 100 130 120]/DA(/F 9 Tf)/Contents(To Ann)/AP<</N @overflowLook>>>>',
+      overflowLook: look('(To) Tj 0 -40 Td (Ann) Tj'),
+      printed: '<</Subtype/Watermark/F 36/Rect[40 140 130 160]/AP<</N @printedLook>>>>',
+      printedLook: look('(Printed for Ann) Tj'),
+      iban: '<</Subtype/Widget/FT/Tx/T(iban)/V(DE89370400440532013000)/Rect[40 170 130 190]/AA<</F<</S/JavaScript/JS(0)>>>>/AP<</N @ibanLook>>>>',
+      ibanLook: look('(DE89 **** 3000) Tj'),
+      choice:
+        '<</Subtype/Widget/F 2/FT/Ch/Ff 131072/T(who)/Opt[(Ann)]/V(Ann)/Rect[140 170 230 190]/AP<</N @choiceLook>>>>',
+      choiceLook: look('(Ann) Tj'),
+    };
+    const { redaction, viewer } = await openRedaction(
+      onePage(LINE, '/Annots[@ann @annual @overflow @printed @iban @choice]', '', objects),
+    );
+    await redaction.markMatches([/\bAnn\b/, /\bDE\d{20}\b/], { sources: undefined });
+    await redaction.apply();
+    const { everything } = await judge(await viewer.exporter.toBlob());
+    expect(everything.match(/\bAnn\b|DE\d{20}|Annual planning/g)).toEqual(['Annual planning']);
   });
 
   it('goes 500 times from 100 pages', async () => {
     const people = Array.from({ length: 100 }, (_, index) => `P${index}x`);
     const objects = payslips(people);
-    for (const name of people) objects[`form${name}`] = objects[`form${name}`].replace(/<<(.*)\/Length[^]*/, (_, entries) => rawStream(`BT /F 9 Tf 20 100 Td ${'(By Acme Ltd and others) Tj 0 -10 Td '.repeat(4)}ET`, entries));
+    for (const name of people)
+      objects[`form${name}`] = objects[`form${name}`].replace(/<<(.*)\/Length[^]*/, (_, entries) =>
+        rawStream(`BT /F 9 Tf 20 100 Td ${'(By Acme Ltd and others) Tj 0 -10 Td '.repeat(4)}ET`, entries),
+      );
     const { marks, viewer } = await expectGone(pdfOf(objects), 'Acme Ltd');
     expect([marks.length, (await viewer.find.search('and others')).matches.length]).toEqual([500, 400]);
   }, 400_000);
@@ -201,17 +335,18 @@ describeJudged('a redacted term', () => {
 });
 
 describeCorpus('a redaction of a real file', () => {
-  for (const [file, query, password, pictures] of [
+  for (const [file, query, options] of [
     // PDFium drops an image that it changes inside a form, as in a figure on page 2.
-    ['tracemonkey.pdf', 'trace', '', [2]],
+    ['tracemonkey.pdf', 'trace', { pictures: [2] }],
     ['freeculture.pdf', 'Disney'],
     ['rotation.pdf', 'second'],
-    ['issue5747.pdf', 'ipsum'],
-    ['issue6010_2.pdf', 'Issue', 'æøå'],
+    // At the scan's own resolution, since Poppler scales an image of one bit a pixel in another way.
+    ['issue5747.pdf', 'ipsum', { dpi: 300 }],
+    ['issue6010_2.pdf', 'Issue', { password: 'æøå' }],
     ['pdfjs_wikipedia.pdf', 'Mozilla'],
     ['prefilled_f1040.pdf', 'spouse'],
     ['issue15340.pdf', '漏電'],
   ]) {
-    it(`takes "${query}" out of ${file}`, () => expectGone(`/corpus/${file}`, query, { password, pictures }), 400_000);
+    it(`takes "${query}" out of ${file}`, () => expectGone(`/corpus/${file}`, query, options), 400_000);
   }
 });

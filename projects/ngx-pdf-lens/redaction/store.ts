@@ -1,11 +1,21 @@
 import { computed, inject, Injectable, signal, untracked } from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
-import { PdfEvents, ɵDocumentState, ɵmapBox, type ɵRedactedTerm, ɵturn } from 'ngx-pdf-lens';
+import {
+  PdfEvents,
+  ɵDocumentState,
+  ɵmapBox,
+  ɵReadings,
+  type PdfBox,
+  type ɵRedactedTerm,
+  ɵturn,
+} from 'ngx-pdf-lens';
 import type { Marking, PdfRedactionMark } from './types';
 
 export type NewMark = Omit<PdfRedactionMark, 'id' | 'accepted'> & { readonly accepted?: boolean };
 
 type Origins = NonNullable<NonNullable<ɵDocumentState['rewrite']>['origins']>;
+
+type Marks = readonly PdfRedactionMark[];
 
 const NOTHING: Marking = { marks: [], searches: [] };
 const MAX_STEPS = 100;
@@ -19,6 +29,10 @@ const placeOf = ({ kind, source, page, rects, text }: NewMark) =>
     rects.map(({ x, y, width, height }) => [x, y, width, height].map((value) => value.toFixed(4))),
   ]);
 
+const holdsMiddle = (box: PdfBox, { x, y, width, height }: PdfBox) =>
+  Math.abs(x + width / 2 - box.x - box.width / 2) < box.width / 2 &&
+  Math.abs(y + height / 2 - box.y - box.height / 2) < box.height / 2;
+
 const inPageOrder = (a: PdfRedactionMark, b: PdfRedactionMark) => a.page - b.page;
 
 /** The marks of the open document, and their history. */
@@ -26,6 +40,10 @@ const inPageOrder = (a: PdfRedactionMark, b: PdfRedactionMark) => a.page - b.pag
 export class MarkStore {
   private readonly state = inject(ɵDocumentState);
   private readonly marking = signal(NOTHING);
+  /** What there was before each change of the pages, by its origins. */
+  private readonly before = new WeakMap<object, { marks: Marks; applied: Marks }>();
+  /** An app's text source still has the words that these have removed. */
+  private applied: Marks = [];
   private count = 0;
 
   readonly steps = { undo: signal<readonly Marking[]>([]), redo: signal<readonly Marking[]>([]) };
@@ -44,6 +62,13 @@ export class MarkStore {
   });
 
   constructor() {
+    inject(ɵReadings).isWithheld = (page, word) =>
+      this.applied.some(
+        (mark) =>
+          mark.page === page &&
+          mark.source === 'page' &&
+          mark.rects.some((rect) => holdsMiddle(rect, word) || holdsMiddle(word, rect)),
+      );
     inject(PdfEvents)
       .on('closed')
       .pipe(takeUntilDestroyed())
@@ -112,26 +137,35 @@ export class MarkStore {
     if (isResuming || (isRewritten && !rewrite)) return;
     this.steps.undo.set([]);
     this.steps.redo.set([]);
-    this.marking.set(isRewritten && rewrite?.origins ? this.movedTo(rewrite.origins) : NOTHING);
+    const { marks, searches } = this.marking();
+    const origins = isRewritten ? rewrite?.origins : undefined;
+    if (origins) {
+      const returning = rewrite?.reverses && this.before.get(rewrite.reverses);
+      this.before.set(origins, { marks, applied: this.applied });
+      this.marking.set({ marks: this.movedTo(origins, marks, returning?.marks), searches });
+      this.applied = this.movedTo(origins, this.applied, returning?.applied);
+    } else {
+      this.applied = isRewritten && rewrite?.isRedacted ? [...this.applied, ...this.accepted()] : [];
+      this.marking.set(NOTHING);
+    }
   }
 
-  /** Marks move, turn and are copied with their pages. */
-  private movedTo(origins: Origins): Marking {
-    const { marks, searches } = this.marking();
-    const byPage = Map.groupBy(marks, ({ page }) => page);
+  /** Marks move, turn and are copied with their pages, and come back with a page that undo brings back. */
+  private movedTo(origins: Origins, marks: Marks, returning: Marks = []): Marks {
+    const [byPage, returningByPage] = [marks, returning].map((list) => Map.groupBy(list, ({ page }) => page));
     const taken = new Set<string>();
-    const moved = origins.flatMap((origin, index) =>
-      (byPage.get(origin?.page ?? 0) ?? []).map((mark) => {
+    return origins.flatMap((origin, index) => {
+      const page = index + 1;
+      const own = origin ? byPage.get(origin.page) : returningByPage.get(page);
+      return (own ?? []).map((mark) => {
         const id = taken.has(mark.id) ? String(++this.count) : mark.id;
-        const page = index + 1;
         taken.add(id);
         const rects = mark.rects.map((rect) => ({
           page,
           ...ɵmapBox(rect, (corner) => ɵturn(corner, origin?.turn ?? 0)),
         }));
         return { ...mark, id, page, rects };
-      }),
-    );
-    return { marks: moved, searches };
+      });
+    });
   }
 }

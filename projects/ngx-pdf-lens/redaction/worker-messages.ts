@@ -21,6 +21,7 @@ export interface CleanedPage {
   readonly page: number;
   readonly boxes: readonly (PdfBox & { readonly label?: string })[];
   readonly contentIds: readonly number[];
+  readonly isScan: boolean;
   /** Set if the page could not be cleaned exactly: the words that are to stay searchable on its picture. */
   readonly words?: readonly ɵPlacedWord[];
 }
@@ -33,6 +34,8 @@ export interface PdfiumJobs {
     file: ɵFileData;
     terms: readonly ɵRedactedTerm[];
   }): { page: number; boxes: PdfBox[] }[];
+  /** Gives the pages that have an image near a target. */
+  findImages(request: { file: ɵFileData; pages: readonly Pick<PageToClean, 'page' | 'targets'>[] }): number[];
   clean(request: { file: ɵFileData; pages: readonly PageToClean[] }): {
     bytes: Uint8Array<ArrayBuffer>;
     pages: CleanedPage[];

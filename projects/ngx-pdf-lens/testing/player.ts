@@ -1,5 +1,12 @@
 import { inject, Injectable, InjectionToken, type Injector, PendingTasks } from '@angular/core';
-import { type PdfReadySource, type ɵDocumentPlayer, type ɵOpenDocument, ɵuntilAborted, ɵWholeFile, PdfEvents } from 'ngx-pdf-lens';
+import {
+  type PdfReadySource,
+  type ɵDocumentPlayer,
+  type ɵOpenDocument,
+  ɵuntilAborted,
+  ɵWholeFile,
+  PdfEvents,
+} from 'ngx-pdf-lens';
 import { firstValueFrom } from 'rxjs';
 import { type PdfTestDocument, playedBytes, playedDocument } from './played-document';
 

@@ -1,6 +1,6 @@
 // Runs the app's copy of PDFium, for one redaction.
 import type { PdfiumJobs, PdfiumReply } from '../redaction/worker-messages';
-import { cleanPage } from './pdfium/clean-page';
+import { cleanPage, hasImageNear } from './pdfium/clean-page';
 import { boxOf, glyphsOf, isBlank, isUnder, withText } from './pdfium/glyphs';
 import { Pdfium, upTo } from './pdfium/library';
 import { rangesOfTerms } from './redact/terms';
@@ -46,6 +46,13 @@ const jobs: Omit<PdfiumJobs, 'start'> = {
         boxes: pdfium.withPage(document, page, boxesOn),
       })).filter(({ boxes }) => boxes.length);
     }),
+
+  findImages: ({ file, pages }) =>
+    pdfium.withDocument(file, (document) =>
+      pages.flatMap(({ page, targets }) =>
+        pdfium.withPage(document, page, (handle) => hasImageNear(pdfium, handle, targets)) ? page : [],
+      ),
+    ),
 
   clean: ({ file, pages }) =>
     pdfium.withDocument(file, (document) => ({

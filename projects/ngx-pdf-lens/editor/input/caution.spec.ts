@@ -62,7 +62,7 @@ describe("the reader's unfinished work", () => {
     const send = (name: string, pointerType: string, offset: number) =>
       sheet.dispatchEvent(
         new PointerEvent(name, {
- composed: true,
+          composed: true,
           bubbles: true,
           pointerType,
           pointerId: pointerType.length,

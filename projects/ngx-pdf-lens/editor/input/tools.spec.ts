@@ -14,6 +14,8 @@ async function answer(one: (selector: string) => HTMLElement, text: string): Pro
   const field = (await until(() => one('pdf-dialog textarea:focus'))) as HTMLTextAreaElement;
   type(field, text);
   press(field, 'Enter', { ctrlKey: true });
+  // WebKit drops a selection that is made before the dialog has given the focus back.
+  await until(() => !field.isConnected);
 }
 
 describe("the editor's tools", () => {

@@ -18,7 +18,9 @@ interface FindCase {
 
 const { corpus: given } = (
   globalThis as unknown as {
-    __karma__: { config: { corpus?: { manifest: CorpusFile[]; findCases: FindCase[]; inAllBrowsers: boolean } } };
+    __karma__: {
+      config: { corpus?: { manifest: CorpusFile[]; findCases: FindCase[]; inAllBrowsers: boolean } };
+    };
   }
 ).__karma__.config;
 const corpus = given?.inAllBrowsers || navigator.userAgent.includes('Chrome') ? given : undefined;

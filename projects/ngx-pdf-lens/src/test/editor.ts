@@ -7,7 +7,7 @@ export function dragOnScreen(points: readonly (readonly number[])[], init: Point
   const send = (name: string, [clientX, clientY]: readonly number[]) =>
     target.dispatchEvent(
       new PointerEvent(name, {
- composed: true,
+        composed: true,
         bubbles: true,
         pointerId: 1,
         pointerType: 'mouse',

@@ -1,12 +1,16 @@
 import { pixelsOf } from './pixels';
 
-const { hasJudges } = (globalThis as unknown as { __karma__: { config: { hasJudges: boolean } } }).__karma__.config;
+const { hasJudges } = (globalThis as unknown as { __karma__: { config: { hasJudges: boolean } } }).__karma__
+  .config;
 
 /** Specs that need qpdf and Poppler. */
 export const describeJudged = (name: string, specs: () => void) => hasJudges && describe(name, specs);
 
 async function ask(judge: string, file: Blob, parameters: Record<string, string>): Promise<Response> {
-  const response = await fetch(`/judge/${judge}?${new URLSearchParams(parameters)}`, { method: 'POST', body: file });
+  const response = await fetch(`/judge/${judge}?${new URLSearchParams(parameters)}`, {
+    method: 'POST',
+    body: file,
+  });
   if (!response.ok) throw new Error(await response.text());
   return response;
 }
@@ -21,10 +25,14 @@ export async function judge(file: Blob, password = '') {
     return object ? (object.value ?? object.stream?.dict) : value;
   };
   const trailer = objects.trailer.value;
-  const streams = Object.values<{ stream?: { data?: string } }>(objects).map(({ stream }) => atob(stream?.data ?? ''));
+  const streams = Object.values<{ stream?: { data?: string } }>(objects).map(({ stream }) =>
+    atob(stream?.data ?? ''),
+  );
   const entries = JSON.stringify(objects, (key, value) => (key === 'data' ? undefined : value));
   const decodeHex = (hex: string) => hex.replace(/../g, (code) => String.fromCharCode(parseInt(code, 16)));
-  const inHex = streams.flatMap((data) => Array.from(data.matchAll(/<([\da-f]+)>/gi), ([, hex]) => decodeHex(hex)));
+  const inHex = streams.flatMap((data) =>
+    Array.from(data.matchAll(/<([\da-f]+)>/gi), ([, hex]) => decodeHex(hex)),
+  );
   return {
     complaints: complaints as string,
     /** The text of each page. */
@@ -33,11 +41,15 @@ export async function judge(file: Blob, password = '') {
     everything: [entries, ...streams, ...inHex].join('\n').replaceAll('\0', ''),
     revisions: (await file.text()).split('startxref').length - 1,
     /** Objects that neither the trailer nor another object refers to. */
-    unreferenced: Object.keys(objects).filter((key) => key.startsWith('obj:') && !entries.includes(`"${key.slice(4)}"`)),
+    unreferenced: Object.keys(objects).filter(
+      (key) => key.startsWith('obj:') && !entries.includes(`"${key.slice(4)}"`),
+    ),
     qpdf,
     /** The value at a path of keys from the trailer. */
-    at: (...path: (string | number)[]) => path.reduce((value, key) => resolve(value?.[typeof key === 'string' ? `/${key}` : key]), trailer),
-    paint: async (page: number) => pixelsOf(await (await ask('paint', file, { password, page: String(page) })).blob()),
+    at: (...path: (string | number)[]) =>
+      path.reduce((value, key) => resolve(value?.[typeof key === 'string' ? `/${key}` : key]), trailer),
+    paint: async (page: number, dpi = 72) =>
+      pixelsOf(await (await ask('paint', file, { password, page: String(page), dpi: String(dpi) })).blob()),
   };
 }
 

@@ -21,6 +21,7 @@ export function rawPdfWith(trailer: string, objects: readonly string[]): Blob {
 export const textPage = (contents: number, box = '612 792', more = '') =>
   `<</Type/Page/Parent 2 0 R/MediaBox[0 0 ${box}]/Contents ${contents} 0 R${more}/Resources<</Font<</F<</Type/Font/Subtype/Type1/BaseFont/Helvetica>>>>>>>>`;
 
-export const rawStream = (data: string, entries = '') => `<<${entries}/Length ${data.length}>>stream\n${data}\nendstream`;
+export const rawStream = (data: string, entries = '') =>
+  `<<${entries}/Length ${data.length}>>stream\n${data}\nendstream`;
 
 export const textStream = (text: string) => rawStream(`BT /F 9 Tf 9 9 Td (${text}) Tj ET`);

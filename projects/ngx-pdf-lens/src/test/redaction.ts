@@ -8,28 +8,47 @@ import { mount, type MountOptions } from './harness';
 const QUARTER = 68;
 
 /** Mounts a viewer with a redaction and an organizer. */
-export async function openRedaction(src: Blob | string, attributes = '', options: MountOptions = {}, fields = {}) {
+export async function openRedaction(
+  src: Blob | string,
+  attributes = '',
+  options: MountOptions = {},
+  fields = {},
+) {
   const view = await mount(
     `<pdf-viewer [src]="src" ${attributes}><pdf-redaction /><pdf-organizer /></pdf-viewer>`,
     { src, ...fields },
     { ...options, imports: [PdfRedaction, PdfOrganizer, PdfForm] },
   );
-  const part = <T>(type: new () => T): T => view.fixture.debugElement.query(By.directive(type)).componentInstance;
+  const part = <T>(type: new () => T): T =>
+    view.fixture.debugElement.query(By.directive(type)).componentInstance;
   return { ...view, redaction: part(PdfRedaction), organizer: part(PdfOrganizer) };
 }
 
-/** How many pixels of a page have changed further than `margin` pixels from any mark. */
-export function changedAway(before: ImageData, after: ImageData, marks: readonly PdfRedactionMark[], margin = 10): number {
+/** How many pixels of a page have changed away from the marks, whose ends can be 10 points off. */
+export function changedAway(
+  before: ImageData,
+  after: ImageData,
+  marks: readonly PdfRedactionMark[],
+  dpi = 72,
+): number {
+  const [across, down] = [10, 4].map((points) => (points * dpi) / 72);
   const { width, height } = before;
   const rects = marks.flatMap(({ rects }) => rects);
   const isNear = (x: number, y: number) =>
-    rects.some((rect) => Math.abs(x - (rect.x + rect.width / 2) * width) < (rect.width * width) / 2 + margin && Math.abs(y - (rect.y + rect.height / 2) * height) < (rect.height * height) / 2 + 4);
+    rects.some(
+      (rect) =>
+        Math.abs(x - (rect.x + rect.width / 2) * width) < (rect.width * width) / 2 + across &&
+        Math.abs(y - (rect.y + rect.height / 2) * height) < (rect.height * height) / 2 + down,
+    );
   // A rounding error can move a glyph or an image by a pixel.
   const isNearby = (one: ImageData, other: ImageData, at: number) => {
-    const near = [-width, 0, width].flatMap((row) => [-1, 0, 1].map((column) => other.data[at + 4 * (row + column)] ?? 255));
+    const near = [-width, 0, width].flatMap((row) =>
+      [-1, 0, 1].map((column) => other.data[at + 4 * (row + column)] ?? 255),
+    );
     return one.data[at] >= Math.min(...near) - QUARTER && one.data[at] <= Math.max(...near) + QUARTER;
   };
-  const isChanged = (at: number) => before.data[at] !== after.data[at] && !(isNearby(before, after, at) && isNearby(after, before, at));
+  const isChanged = (at: number) =>
+    before.data[at] !== after.data[at] && !(isNearby(before, after, at) && isNearby(after, before, at));
   let count = 0;
   for (let pixel = 0; pixel < width * height; pixel++) {
     const differs = [0, 1, 2].some((part) => isChanged(4 * pixel + part));

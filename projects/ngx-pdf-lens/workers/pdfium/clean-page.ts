@@ -11,6 +11,8 @@ import { looksAlikeOutside, paint } from './pixels';
 const SCAN_MARGIN = 1.5;
 /** In points. A drawing may end on a box's edge, and a glyph move by this much when it is written anew. */
 const SLACK = 0.3;
+/** In points. No box that is painted is further than this from its mark. */
+const REACH = 72;
 const INVISIBLE = 3;
 const DESCRIPTIONS = ['ActualText', 'Alt', 'E'];
 
@@ -152,20 +154,28 @@ function isClean(
   );
 }
 
+export function hasImageNear(pdfium: Pdfium, page: number, targets: PageToClean['targets']): boolean {
+  const near = targets.flatMap(({ boxes }) => boxes.map((box) => grown(box, REACH)));
+  return objectsOf(pdfium, page).some((object) => object.kind === 'image' && touches(object, near));
+}
+
 export function cleanPage(pdfium: Pdfium, document: number, request: PageToClean): CleanedPage {
   const { page: number } = request;
-  const { glyphs, plan, view, before, contentIds } = pdfium.withPage(document, number, (page) => {
+  const { glyphs, plan, view, before, contentIds, isScan } = pdfium.withPage(document, number, (page) => {
     const glyphs = glyphsOf(pdfium, page);
     const objects = objectsOf(pdfium, page);
     const plan = planOf(pdfium, request, glyphs, objects);
     const mayHideContent = (object: PageObject) => object.kind !== 'text' && touches(object, plan.boxes);
     const isOpaque = request.isOpaque || (request.isPatterned && objects.some(mayHideContent));
     const before = isOpaque ? null : paint(pdfium, page);
+    const view = pdfium.viewOf(page);
+    const areaOf = ({ width, height }: PdfBox) => width * height;
     return {
+      isScan: objects.some(({ kind, bounds }) => kind === 'image' && areaOf(bounds) > areaOf(view) / 3),
       glyphs,
       plan,
       before,
-      view: pdfium.viewOf(page),
+      view,
       contentIds: isOpaque ? [] : remove(pdfium, page, plan),
     };
   });
@@ -179,7 +189,7 @@ export function cleanPage(pdfium: Pdfium, document: number, request: PageToClean
       (page) =>
         isClean(pdfium, page, plan, glyphs) && looksAlikeOutside(before, paint(pdfium, page), changed),
     );
-  if (isExact) return { page: number, boxes, contentIds };
+  if (isExact) return { page: number, boxes, contentIds, isScan };
   const blanked = glyphs.map((glyph) => (plan.glyphs.has(glyph) ? { ...glyph, text: ' ' } : glyph));
-  return { page: number, boxes, contentIds, words: wordsOutside(blanked, boxes, view) };
+  return { page: number, boxes, contentIds, isScan, words: wordsOutside(blanked, boxes, view) };
 }

@@ -122,8 +122,8 @@ export class GlyphFinder {
       const ink = unionOf(line.map(boxOf));
       const { x, y, width, height } = unionOf([ink, rough]);
       return isUpright(line)
-        ? grown({ ...ink, x, width }, 0, MARGIN)
-        : grown(this.belowOtherLines({ ...ink, y, height }, ink), MARGIN, 0);
+        ? grown(this.clearOfOtherLines({ ...ink, x, width }, ink, 'x'), 0, MARGIN)
+        : grown(this.clearOfOtherLines({ ...ink, y, height }, ink, 'y'), MARGIN, 0);
     });
     // An accent may be a glyph of its own, before or after the letters.
     const accents = this.glyphs.filter(
@@ -133,14 +133,18 @@ export class GlyphFinder {
   }
 
   /** A font's size can be far more than its line's height, as in the text layer of a scan. */
-  private belowOtherLines(box: PdfBox, ink: PdfBox): PdfBox {
-    const top = ink.y + ink.height;
-    const above = this.glyphs
-      .filter((glyph) => overlaps(box, boxOf(glyph)) && skeletonOf(glyph.text))
-      .map(boxOf)
-      .filter((other) => middleOf(other)[1] > top);
-    const limit = Math.min(box.y + box.height, ...above.map(({ y }) => Math.max(y, top)));
-    return { ...box, height: limit - box.y };
+  private clearOfOtherLines(box: PdfBox, ink: PdfBox, axis: 'x' | 'y'): PdfBox {
+    const size = axis === 'x' ? 'width' : 'height';
+    const endOf = (one: PdfBox) => one[axis] + one[size];
+    let start = box[axis];
+    let end = endOf(box);
+    for (const glyph of this.glyphs.filter((one) => overlaps(box, boxOf(one)) && skeletonOf(one.text))) {
+      const other = boxOf(glyph);
+      const middle = other[axis] + other[size] / 2;
+      if (middle < ink[axis]) start = Math.max(start, Math.min(endOf(other), ink[axis]));
+      if (middle > endOf(ink)) end = Math.min(end, Math.max(other[axis], endOf(ink)));
+    }
+    return { ...box, [axis]: start, [size]: end - start };
   }
 
   private occurrenceAt(wanted: string, boxes: readonly PdfBox[]): Glyph[] | undefined {

@@ -1,5 +1,5 @@
 import type { PdfBox } from '../../src/lib/core/geometry';
-import type { RedactedPage, RedactedTerm } from '../../src/lib/engine/rewrite-messages';
+import type { RedactedPage, RedactedCut } from '../../src/lib/engine/rewrite-messages';
 import { formOf, fullNameOf, inheritedAt } from '../rewrite/fields';
 import type { Graph } from '../rewrite/graph';
 import { annotationsOf, lineageOf, removeAnnotations, type Sheet } from '../rewrite/sheets';
@@ -11,7 +11,7 @@ import {
   stringToPDFString,
 } from '../seam/internals';
 import { boxOfCorners, overlaps } from './boxes';
-import { withoutTerms } from './terms';
+import { rangesOfCuts, rangesOfTerms, withoutRanges } from './terms';
 
 /** In points. An annotation that a mark only grazes stays. */
 const GRAZE = 1.5;
@@ -60,22 +60,38 @@ export function setValue(graph: Graph, widget: PdfDict, value: string | undefine
   if (!isButton) formOf(graph)?.set('NeedAppearances', true);
 }
 
-/** Cuts terms out of a text field, and says whether they were in it. */
-export function cutFromField(graph: Graph, widget: PdfDict, terms: readonly RedactedTerm[]): boolean {
-  const value = textIn(graph, inheritedAt(graph, widget, 'V')) ?? '';
-  const rest = withoutTerms(value, terms);
+/** Gives what is left of a text. */
+type Cut = (text: string) => string;
+
+/** As find has it. */
+const withPlainBreaks = (text = '') => text.replace(/\r\n?/g, '\n');
+
+const valueOf = (graph: Graph, widget: PdfDict) =>
+  withPlainBreaks(textIn(graph, inheritedAt(graph, widget, 'V')));
+
+/** Cuts something out of a text field, and says whether it was in it. */
+export function cutFromField(graph: Graph, widget: PdfDict, cut: Cut): boolean {
+  const value = valueOf(graph, widget);
+  const rest = cut(value);
   if (rest === value || nameOf(inheritedAt(graph, widget, 'FT')) !== 'Tx') return false;
   setValue(graph, widget, rest);
   return true;
 }
 
-export function cutFromComment(graph: Graph, annotation: PdfDict, terms: readonly RedactedTerm[]): void {
-  const plain = textIn(graph, annotation.getRaw('Contents')) ?? '';
-  const rich = textIn(graph, annotation.getRaw('RC'))?.replace(/<[^>]*>/g, '') ?? '';
-  if ([plain, rich].every((text) => withoutTerms(text, terms) === text)) return;
+export function cutFromComment(graph: Graph, annotation: PdfDict, cut: Cut): void {
+  const plain = withPlainBreaks(textIn(graph, annotation.getRaw('Contents')));
+  const rich = withPlainBreaks(textIn(graph, annotation.getRaw('RC'))).replace(/<[^>]*>/g, '');
+  if ([plain, rich].every((text) => cut(text) === text)) return;
   graph.removeEntry(annotation, 'RC');
   graph.removeEntry(annotation, 'Contents');
-  annotation.set('Contents', stringToAsciiOrUTF16BE(withoutTerms(plain || rich, terms)));
+  annotation.set('Contents', stringToAsciiOrUTF16BE(cut(plain || rich)));
+}
+
+/** Cuts where the marks are. In a text that is stored otherwise than it was found, it cuts all that reads the same. */
+function cutterOf(cuts: readonly RedactedCut[], texts: readonly string[]): Cut {
+  const unplaced = cuts.filter((cut) => !texts.some((text) => rangesOfCuts(text, [cut]).length));
+  const terms = unplaced.map(({ text }) => ({ pattern: text }));
+  return (text) => withoutRanges(text, [...rangesOfCuts(text, cuts), ...rangesOfTerms(text, terms)]);
 }
 
 /** Removes annotations with their pop-ups and replies, and fields with their values. It counts what the reader will miss. */
@@ -101,19 +117,40 @@ export class AnnotationRemover {
 
   redact(sheet: Sheet, { boxes, cuts, isWhole }: RedactedPage): void {
     const { graph } = this;
-    const uncut = new Set<PdfDict>();
-    for (const annotation of annotationsOf(graph, sheet)) {
-      const isField = isWidget(graph, annotation);
-      const own = cuts.filter(({ inFieldAt }) =>
-        inFieldAt ? isField && isUnder(graph, annotation, inFieldAt) : !isField,
-      );
-      const terms = own.map(({ text }) => ({ pattern: text }));
-      if (!terms.length) continue;
-      if (!isField) cutFromComment(graph, annotation, terms);
-      else if (cutFromField(graph, annotation, terms)) this.cutFields.add(fullNameOf(graph, annotation));
+    const all = annotationsOf(graph, sheet);
+    const others = all.filter((one) => !isWidget(graph, one));
+    const widgets = all.filter((one) => isWidget(graph, one));
+    const contentsOf = (one: PdfDict) => withPlainBreaks(textIn(graph, one.getRaw('Contents')));
+    const cutsIn = (source: RedactedCut['source']) => cuts.filter((cut) => cut.source === source);
+    /** The annotation that a mark is on or, if its text runs out of its box, those that have that text. */
+    const ownersOf = (cut: RedactedCut, among: PdfDict[], textOf: (one: PdfDict) => string) => {
+      const under = among.filter((one) => isUnder(graph, one, cut.boxes));
+      const saying = (one: PdfDict) => rangesOfTerms(textOf(one), [{ pattern: cut.text }]).length;
+      return under.length ? under : among.filter(saying);
+    };
+    const uncut = new Set(
+      cutsIn('annotation').flatMap((cut) =>
+        ownersOf(
+          cut,
+          others.filter((one) => graph.nameAt(one, 'Subtype') === 'FreeText'),
+          contentsOf,
+        ),
+      ),
+    );
+    const inFields = cutsIn('field').map((cut) => ({
+      cut,
+      owners: ownersOf(cut, widgets, (one) => valueOf(graph, one)),
+    }));
+    for (const widget of widgets) {
+      const own = inFields.flatMap(({ cut, owners }) => (owners.includes(widget) ? cut : []));
+      const name = fullNameOf(graph, widget);
+      if (!own.length) continue;
+      if (cutFromField(graph, widget, cutterOf(own, [valueOf(graph, widget)]))) this.cutFields.add(name);
       // A choice, or a value that shows in another form than it is stored, goes whole.
-      else if (!this.cutFields.has(fullNameOf(graph, annotation))) uncut.add(annotation);
+      else if (!this.cutFields.has(name)) uncut.add(widget);
     }
+    const cutComment = cutterOf(cutsIn('comment'), others.map(contentsOf));
+    for (const annotation of others) cutFromComment(graph, annotation, cutComment);
     const isPopup = (one: PdfDict) => graph.nameAt(one, 'Subtype') === 'Popup';
     this.remove(sheet, (one) => isWhole || uncut.has(one) || (!isPopup(one) && isUnder(graph, one, boxes)));
   }

@@ -76,7 +76,7 @@ async function redactPage(graph: Graph, sheet: Sheet, redacted: RedactedPage): P
   else if (redacted.picture) await replaceByPicture(graph, dict, page, redacted.picture);
   else removeDescriptions(graph, sheet, redacted.contentIds);
   if (redacted.isWhole || redacted.picture) dict.delete('StructParents');
-  paintBoxes(graph, dict, page.rotate, redacted.boxes);
+  paintBoxes(graph, dict, page.rotate, redacted);
 }
 
 export async function finishRedaction(
@@ -88,6 +88,7 @@ export async function finishRedaction(
   setSheets(graph, sheets);
   restoreMetadata(graph);
   const fieldNames = fieldNamesOf(graph);
+  const scrubber = new Scrubber(graph, terms, sheets);
   const remover = new AnnotationRemover(graph);
   const attachments = removeAttachments(graph, sheets, remover);
   const scripts = removeScripts(graph);
@@ -98,7 +99,7 @@ export async function finishRedaction(
     await redactPage(graph, sheet, redacted);
   }
   graph.forEach((dict) => COPIES.forEach((key) => dict.getRaw(key) && graph.removeEntry(dict, key)));
-  new Scrubber(graph, terms).run(sheets, remover);
+  scrubber.run(sheets, remover);
   const emptied = pages
     .filter(({ isWhole, picture }) => isWhole || picture)
     .map(({ page }) => sheets[page - 1]);

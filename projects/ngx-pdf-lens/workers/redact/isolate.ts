@@ -1,4 +1,5 @@
 // PDFium changes a form or an image where it is stored, and so wherever else it is drawn.
+import type { PageToIsolate } from '../../src/lib/engine/rewrite-messages';
 import { Graph, valuesOf } from '../rewrite/graph';
 import { isAlike } from '../rewrite/equality';
 import { removeLeftovers } from '../rewrite/ownership';
@@ -30,7 +31,10 @@ class Isolation {
   /** Whether it draws text or images in a way that PDFium does not list as objects. */
   isPatterned = false;
 
-  constructor(private readonly graph: Graph) {}
+  constructor(
+    private readonly graph: Graph,
+    private readonly copiesImages: boolean,
+  ) {}
 
   /** Gives a content in which each use of an XObject has a name and a copy of its own, and resources to go with it. */
   isolate(
@@ -48,13 +52,16 @@ class Isolation {
       if (!(object instanceof BaseStream)) return whole;
       this.isOpaque ||= ++this.copies > MAX_COPIES || depth > MAX_DEPTH;
       const own = `X${++count}`;
-      objects.set(
-        own,
-        this.isOpaque ? shared?.getRaw(decodeName(name)) : this.copy(object, resources, depth),
-      );
+      const staysShared =
+        this.isOpaque || (!this.copiesImages && graph.nameAt(object, 'Subtype') === 'Image');
+      objects.set(own, staysShared ? shared?.getRaw(decodeName(name)) : this.copy(object, resources, depth));
       // PDFium would apply a form's matrix twice, so the copy has none.
-      const matrix = this.isOpaque ? [] : graph.listAt(object, 'Matrix').map((value) => Number(graph.fetch(value)));
-      return matrix.length === 6 ? `q ${matrix.map((value) => value.toFixed(10)).join(' ')} cm /${own} Do Q` : `/${own} Do`;
+      const matrix = staysShared
+        ? []
+        : graph.listAt(object, 'Matrix').map((value) => Number(graph.fetch(value)));
+      return matrix.length === 6
+        ? `q ${matrix.map((value) => value.toFixed(10)).join(' ')} cm /${own} Do Q`
+        : `/${own} Do`;
     };
     const renamed = content.replace(namesInContent(), rename);
     const own = resources?.clone() ?? graph.dict({});
@@ -91,7 +98,7 @@ class Isolation {
 
 export async function isolatePages(
   manager: Manager,
-  pages: readonly number[],
+  pages: readonly PageToIsolate[],
 ): Promise<{ bytes: Uint8Array; opaque: number[]; patterned: number[] }> {
   const graph = new Graph(manager);
   const sheets = await takeSheets(graph);
@@ -100,9 +107,9 @@ export async function isolatePages(
   for (const sheet of sheets) pruner.prunePage(sheet);
   const opaque: number[] = [];
   const patterned: number[] = [];
-  for (const page of pages) {
+  for (const { page, copiesImages } of pages) {
     const { dict } = sheets[page - 1];
-    const isolation = new Isolation(graph);
+    const isolation = new Isolation(graph, copiesImages);
     const { content, resources } = isolation.isolate(
       contentOfPage(graph, dict),
       graph.dictAt(dict, 'Resources'),

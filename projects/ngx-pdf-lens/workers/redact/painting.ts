@@ -39,7 +39,12 @@ function addResource(graph: Graph, page: PdfDict, category: string, value: unkno
 }
 
 /** Commands that show a label, one unit high and from the origin. Helvetica has only Latin letters, so others are a picture. */
-function labelOf(graph: Graph, page: PdfDict, text: string): { commands: string; width: number } {
+function labelOf(
+  graph: Graph,
+  page: PdfDict,
+  text: string,
+  isScan = false,
+): { commands: string; width: number } {
   const font = `${LABEL_PIXELS * 0.8}px Helvetica, Arial, "Liberation Sans", sans-serif`;
   const contextOf = (width: number) =>
     Object.assign(
@@ -50,7 +55,8 @@ function labelOf(graph: Graph, page: PdfDict, text: string): { commands: string;
     );
   const pixels = Math.ceil(contextOf(1).measureText(text).width) || 1;
   const width = pixels / LABEL_PIXELS;
-  if (/^[ -~¡-ÿ]+$/.test(text)) {
+  // Text of its own would keep a scan from being read by OCR.
+  if (!isScan && /^[ -~¡-ÿ]+$/.test(text)) {
     const entries = { Type: 'Font', Subtype: 'Type1', BaseFont: 'Helvetica', Encoding: 'WinAnsiEncoding' };
     const helvetica = graph.dict(
       Object.fromEntries(Object.entries(entries).map(([key, name]) => [key, Name.get(name)])),
@@ -75,14 +81,14 @@ export function paintBoxes(
   graph: Graph,
   page: PdfDict,
   rotation: number,
-  boxes: RedactedPage['boxes'],
+  { boxes, isScan }: RedactedPage,
 ): void {
   const commands = boxes.map(({ x, y, width, height }) => `${numbers(x, y, width, height)} re f`);
   const labels = new Map<string, ReturnType<typeof labelOf>>();
   const turns = rotation / 90;
   for (const box of boxes) {
     if (!box.label) continue;
-    const label = labels.get(box.label) ?? labelOf(graph, page, box.label);
+    const label = labels.get(box.label) ?? labelOf(graph, page, box.label, isScan);
     labels.set(box.label, label);
     const [across, down] = turns % 2 ? [box.height, box.width] : [box.width, box.height];
     const size = Math.min(MAX_LABEL_SIZE, down, (across - 2) / label.width);

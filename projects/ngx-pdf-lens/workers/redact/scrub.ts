@@ -2,12 +2,19 @@
 import type { RedactedTerm } from '../../src/lib/engine/rewrite-messages';
 import { removeActions } from '../rewrite/close-gaps';
 import { destinationsOf, renameDestinations } from '../rewrite/destinations';
-import { fieldsOf } from '../rewrite/fields';
+import { fieldsOf, inheritedAt } from '../rewrite/fields';
 import type { Graph } from '../rewrite/graph';
 import { editXmp, withoutPreviews } from '../rewrite/metadata';
 import { annotationsOf, lineageOf, type Sheet } from '../rewrite/sheets';
 import { freeName } from '../rewrite/trees';
-import { BaseStream, type PdfDict, Ref, stringToAsciiOrUTF16BE, stringToPDFString } from '../seam/internals';
+import {
+  BaseStream,
+  nameOf,
+  type PdfDict,
+  Ref,
+  stringToAsciiOrUTF16BE,
+  stringToPDFString,
+} from '../seam/internals';
 import {
   type AnnotationRemover,
   cutFromComment,
@@ -25,6 +32,8 @@ const NOT_TEXT = new Set(
 );
 /** The entries that hold what an annotation or a field shows. Marks decide on those, so that the reader can keep a match. */
 const SHOWN = new Set(['Contents', 'RC', 'V', 'RV']);
+
+const PASSWORD = 1 << 13;
 
 const ENTITIES: Record<string, string | undefined> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 const ESCAPES: Record<string, string | undefined> = {
@@ -64,13 +73,25 @@ const decodeString = (literal: string | undefined, hex = '') =>
 export class Scrubber {
   private readonly cleaned = new Map<string, string>();
 
+  /** The widgets in which find sees the value as it is stored. Scripts tell that, so this is known before they go. */
+  private readonly showingValues: ReadonlySet<PdfDict>;
+
   constructor(
     private readonly graph: Graph,
     private readonly terms: readonly RedactedTerm[],
-  ) {}
+    sheets: readonly Sheet[],
+  ) {
+    const isFormatted = (widget: PdfDict) => lineageOf(graph, widget).some((one) => graph.at(one, 'AA', 'F'));
+    const isPlain = (widget: PdfDict) =>
+      nameOf(inheritedAt(graph, widget, 'FT')) !== 'Ch' &&
+      !(Number(inheritedAt(graph, widget, 'Ff')) & PASSWORD) &&
+      !isFormatted(widget);
+    this.showingValues = new Set(sheets.flatMap((sheet) => annotationsOf(graph, sheet)).filter(isPlain));
+  }
 
   run(sheets: readonly Sheet[], remover: AnnotationRemover): void {
-    const { graph, terms } = this;
+    const { graph } = this;
+    const clean = (text: string) => this.clean(text);
     const leadsToTerm = (action: PdfDict | undefined) =>
       [
         graph.textAt(action, 'URI'),
@@ -82,22 +103,18 @@ export class Scrubber {
     for (const sheet of sheets) {
       remover.remove(sheet, (one) => {
         if (graph.nameAt(one, 'Subtype') === 'Link') return leadsToTerm(graph.dictAt(one, 'A'));
-        // Nobody has seen it to mark it, and its looks may repeat its text.
-        return (
-          isHidden(graph, one) &&
-          !isWidget(graph, one) &&
-          this.hasTerm(textIn(graph, one.getRaw('Contents')) ?? '')
-        );
+        return isHidden(graph, one) && !isWidget(graph, one) && this.maySayTerm(one);
       });
       for (const one of annotationsOf(graph, sheet)) {
-        if (/^(Link|Popup)$/.test(graph.nameAt(one, 'Subtype') ?? '')) cutFromComment(graph, one, terms);
-        else if (!isHidden(graph, one))
-          for (const dict of isWidget(graph, one) ? lineageOf(graph, one) : [one]) shown.add(dict);
+        if (/^(Link|Popup)$/.test(graph.nameAt(one, 'Subtype') ?? '')) cutFromComment(graph, one, clean);
+        else if (isHidden(graph, one)) this.forgetLooks(one);
+        else if (!isWidget(graph, one)) shown.add(one);
+        else if (this.showingValues.has(one)) for (const dict of lineageOf(graph, one)) shown.add(dict);
       }
     }
     for (const field of fieldsOf(graph))
       if (!lineageOf(graph, field).some((one) => one.getRaw('V') && shown.has(one)))
-        cutFromField(graph, field, terms);
+        cutFromField(graph, field, clean);
     removeActions(graph, leadsToTerm);
     this.scrubDestinations();
     this.scrubFieldNames();
@@ -112,6 +129,26 @@ export class Scrubber {
       if (object instanceof BaseStream && graph.nameAt(dict, 'Subtype') === 'Form') contents.push(ref);
     });
     for (const content of contents) this.scrubContent(content);
+  }
+
+  /** Nobody has seen a hidden annotation to mark it, and no search has read its appearance. */
+  private maySayTerm(annotation: PdfDict): boolean {
+    const { graph } = this;
+    const drawsText = /(^|\s)(BT|Do)(\s|$)/.test(graph.contentOf(graph.at(annotation, 'AP', 'N')));
+    return (
+      (drawsText && this.terms.length > 0) || this.hasTerm(textIn(graph, annotation.getRaw('Contents')) ?? '')
+    );
+  }
+
+  /** A hidden widget's appearance repeats its value, its options or its caption. */
+  private forgetLooks(widget: PdfDict): void {
+    const { graph } = this;
+    const sources = [
+      inheritedAt(graph, widget, 'V'),
+      inheritedAt(graph, widget, 'Opt'),
+      graph.at(widget, 'MK', 'CA'),
+    ];
+    if (sources.some((value) => this.scrubValue(value) !== value)) graph.removeEntry(widget, 'AP');
   }
 
   private clean(text: string): string {

@@ -1,6 +1,6 @@
 import { PATTERNS, type PdfRedactionPattern } from '../../redaction/patterns';
 import type { TextRange } from '../../src/lib/core/types';
-import type { RedactedTerm } from '../../src/lib/engine/rewrite-messages';
+import type { RedactedCut, RedactedTerm } from '../../src/lib/engine/rewrite-messages';
 import { matchPhrase } from '../../src/lib/find/matching/phrase';
 import { matchRegex } from '../../src/lib/find/matching/regex';
 
@@ -29,10 +29,30 @@ export function rangesOfTerms(text: string, terms: readonly RedactedTerm[]): Tex
   return [...forms].flatMap((form) => terms.flatMap((term) => rangesOfTerm(form, term)));
 }
 
-export function withoutTerms(text: string, terms: readonly RedactedTerm[]): string {
+/** Where a marked text is in the text that it was found in. A context shorter than this has reached that text's end. */
+const FULL_CONTEXT = 30;
+
+export function rangesOfCuts(text: string, cuts: readonly RedactedCut[]): TextRange[] {
+  return cuts.flatMap(({ before, text: marked, after }) => {
+    const whole = before + marked + after;
+    const ranges: TextRange[] = [];
+    for (let at = text.indexOf(whole); at >= 0; at = text.indexOf(whole, at + 1)) {
+      const startsAlike = before.length >= FULL_CONTEXT || at === 0;
+      const endsAlike = after.length >= FULL_CONTEXT || at + whole.length === text.length;
+      const start = at + before.length;
+      if (startsAlike && endsAlike) ranges.push({ start, end: start + marked.length });
+    }
+    return ranges;
+  });
+}
+
+export const withoutTerms = (text: string, terms: readonly RedactedTerm[]) =>
+  withoutRanges(text, rangesOfTerms(text, terms));
+
+export function withoutRanges(text: string, ranges: readonly TextRange[]): string {
   let result = '';
   let done = 0;
-  for (const { start, end } of rangesOfTerms(text, terms).sort((a, b) => a.start - b.start)) {
+  for (const { start, end } of ranges.toSorted((a, b) => a.start - b.start)) {
     if (start >= done) result += text.slice(done, start) + CUT;
     done = Math.max(done, end);
   }

@@ -11,6 +11,7 @@ export class Copier {
     private readonly from: Graph,
     private readonly to: Graph,
     private readonly isShared: (ref: PdfRef) => boolean = () => false,
+    private readonly placeOf: (ref: PdfRef) => PdfRef = () => to.xref.getNewTemporaryRef(),
   ) {}
 
   /** Has references to an object lead to another one, or nowhere. */
@@ -38,7 +39,7 @@ export class Copier {
     const known = this.copies.get(ref.num);
     if (known !== undefined) return known;
     if (this.isShared(ref)) return ref;
-    const copy = this.from.isGone(ref) ? null : this.to.xref.getNewTemporaryRef();
+    const copy = this.from.isGone(ref) ? null : this.placeOf(ref);
     this.copies.set(ref.num, copy);
     if (copy) this.waiting.push([ref, copy]);
     return copy;

@@ -18,7 +18,11 @@ class Replay {
     private readonly from: Graph,
     private readonly to: Graph,
   ) {
-    this.copier = new Copier(to, target, (ref) => !from.isGone(ref));
+    // A new object keeps its number where that is free, so that the way back knows it too.
+    const end = to.xref.getNewTemporaryRef().num;
+    for (let next = 0; next < end;) next = target.xref.getNewTemporaryRef().num;
+    const placeOf = (ref: PdfRef) => (target.isGone(ref) ? ref : target.xref.getNewTemporaryRef());
+    this.copier = new Copier(to, target, (ref) => !from.isGone(ref), placeOf);
   }
 
   run(): void {

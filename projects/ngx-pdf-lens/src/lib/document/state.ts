@@ -14,6 +14,8 @@ export type PdfDocumentStatus = 'empty' | 'loading' | 'ready' | 'failed';
 export interface Rewrite {
   /** For each page, the page that it was and how far it has turned since, or `null` if it is new. */
   readonly origins?: readonly ({ readonly page: number; readonly turn: number } | null)[];
+  /** The `origins` of the change that this one takes back. */
+  readonly reverses?: object;
   /** Whether something was taken out that must not be carried over. */
   readonly isRedacted?: boolean;
 }

@@ -42,6 +42,15 @@ export interface PlacedWord extends PdfBox {
   readonly turns: number;
 }
 
+/** A marked text in a field, an annotation or a comment, with the text on either side of it there. */
+export interface RedactedCut {
+  readonly source: 'field' | 'annotation' | 'comment';
+  readonly before: string;
+  readonly text: string;
+  readonly after: string;
+  readonly boxes: readonly PdfBox[];
+}
+
 export interface RedactedPage {
   readonly page: number;
   readonly boxes: readonly (PdfBox & { readonly label?: string })[];
@@ -51,8 +60,9 @@ export interface RedactedPage {
   readonly picture?: { readonly image: Blob; readonly words: readonly PlacedWord[] };
   /** The marked content that has lost something. */
   readonly contentIds: readonly number[];
-  /** Text to cut out of the fields at these places, or out of the page's comments. */
-  readonly cuts: readonly { readonly text: string; readonly inFieldAt?: readonly PdfBox[] }[];
+  /** Whether an image covers most of it. */
+  readonly isScan?: boolean;
+  readonly cuts: readonly RedactedCut[];
 }
 
 export interface RedactRequest {
@@ -68,10 +78,20 @@ export interface RedactionLosses {
   readonly scripts: number;
 }
 
+export interface PageToIsolate {
+  readonly page: number;
+  /** Whether a mark is near one of its images. Copies of the others would only take memory. */
+  readonly copiesImages: boolean;
+}
+
 export interface RewriteJobs {
   assemble(request: AssembleRequest): Uint8Array<ArrayBuffer>;
   replayEdits(request: ReplayRequest): Uint8Array<ArrayBuffer>;
   /** Gives pages copies of their own of all that they draw. `opaque` draw too much for that, and `patterned` hide content from PDFium. */
-  isolatePages(pages: readonly number[]): { bytes: Uint8Array<ArrayBuffer>; opaque: number[]; patterned: number[] };
+  isolatePages(pages: readonly PageToIsolate[]): {
+    bytes: Uint8Array<ArrayBuffer>;
+    opaque: number[];
+    patterned: number[];
+  };
   finishRedaction(request: RedactRequest): { bytes: Uint8Array<ArrayBuffer>; losses: RedactionLosses };
 }

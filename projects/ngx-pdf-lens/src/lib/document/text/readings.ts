@@ -14,7 +14,7 @@ import { placesCode } from './places-code';
 import { shownText } from './shown-text';
 import { runningRows } from './running-heads';
 import { TEXT_CACHE } from './text-cache';
-import { TEXT_SOURCE } from './text-source';
+import { type PdfWord, TEXT_SOURCE } from './text-source';
 import type { WordLayout } from './word-layout';
 
 /** A page's reading, with the words that it is made of if they come from the text source. */
@@ -54,6 +54,9 @@ export class Readings {
   readonly source = this.sourceType && createIn(inject(Injector), this.sourceType).instance;
   /** How many pages the source has yet to answer for. */
   readonly pending = signal(0);
+
+  /** Whether a word of the source has been redacted. */
+  isWithheld?: (page: number, word: PdfWord) => boolean;
 
   known(page = 1): DocumentText {
     const open = this.documentState.requirePage(page);
@@ -124,7 +127,10 @@ export class Readings {
       const words = await untilAborted(this.source?.words(page, { ownText: reading.text, signal }), signal);
       if (words) {
         const { WordLayout } = await placesCode.load();
-        const layout = new WordLayout(sizeOf(await untilAborted(proxy.getPage(page), signal)), words);
+        const layout = new WordLayout(
+          sizeOf(await untilAborted(proxy.getPage(page), signal)),
+          words.filter((word) => !this.isWithheld?.(page, word)),
+        );
         // The worker reports a script that it lacks, and the words are still searched.
         const flowing = runJob(proxy, 'flowOf', layout.flowRequest()).catch(() => null);
         const { hasAnnotations } = reading;
