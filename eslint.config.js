@@ -70,7 +70,7 @@ export default defineConfig(
   },
   {
     files: [`${LIBRARY}/*/**/*.ts`, 'src/**/*.ts'],
-    ignores: [`${LIBRARY}/{src,workers}/**`, `${LIBRARY}/*/{engine,seam}/**`, '**/*.spec.ts'],
+    ignores: [`${LIBRARY}/{pdfjs,src,workers}/**`, `${LIBRARY}/*/{engine,seam}/**`, '**/*.spec.ts'],
     rules: restrict(PDFJS, { regex: 'src/lib/', message: 'Use the public API: import from ngx-pdf-lens.' }),
   },
   layerRules,
