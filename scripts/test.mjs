@@ -4,15 +4,17 @@ import { hasJudges } from './lib/judges.cjs';
 import { ng, run } from './lib/workspace.mjs';
 
 /** The specs of what a reader sees and does. The others hardly touch the DOM. */
-const IN_SHADOW_ROOT = [
+const MAIN_SPECS = [
   'src/lib/{findbar,pages,sidebar,toolbar}/**',
   'src/lib/find/{find,shown-text}',
   'src/lib/document/document',
   'editor/{editor,review}',
   'editor/input/*',
+  'editor/file/saving',
   'forms/form',
   'highlights/*',
   'organizer/organizer',
+  'redaction/redaction',
 ].map((pattern) => `--include=${pattern.replace(/\*\*$/, '**/*')}.spec.ts`);
 
 const [wanted, ...rest] = process.argv.slice(2);
@@ -25,14 +27,16 @@ const SUITES = {
     about: "the library's specs, in real browsers",
     run: () => ng(['test', 'ngx-pdf-lens', ...rest], env),
   },
-  shadow: {
-    about: 'the main specs again, with the viewer in a shadow root',
-    run: () =>
-      ng(['test', 'ngx-pdf-lens', ...(rest.length ? rest : ['--browsers=Chrome', ...IN_SHADOW_ROOT])], {
+  main: {
+    about: 'the main specs again, in a shadow root in Chrome, and in WebKit if WEBKIT_DRIVER is set',
+    run: () => {
+      const browsers = `--browsers=Chrome${process.env.WEBKIT_DRIVER ? ',WebKit' : ''}`;
+      ng(['test', 'ngx-pdf-lens', ...(rest.length ? rest : [browsers, ...MAIN_SPECS])], {
         ...env,
         IN_SHADOW_ROOT: '1',
         PDF_CORPUS: '',
-      }),
+      });
+    },
   },
   e2e: {
     about: 'the showcase, with a real mouse and keyboard',

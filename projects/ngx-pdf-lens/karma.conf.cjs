@@ -69,18 +69,18 @@ module.exports = (config) =>
       jasmine: { timeoutInterval: 120_000, failSpecWithNoExpectations: true },
       patience: Number(process.env.SPEC_PATIENCE ?? 45_000),
       hasJudges: hasJudges(),
+      isAllEverywhere: Boolean(process.env.ALL_SPECS_EVERYWHERE),
       inShadowRoot: Boolean(process.env.IN_SHADOW_ROOT),
       frameTime: process.env.SLOW_FRAMES,
       corpus: corpus && {
         manifest: fromCorpus('manifest.json'),
         findCases: fromCorpus('find-cases.json'),
-        inAllBrowsers: Boolean(process.env.CORPUS_IN_ALL_BROWSERS),
       },
     },
     browsers: [
       'Chrome',
       ...(process.env.FIREFOX_BIN ? ['Gecko'] : []),
-      ...(process.env.WEBKIT_DRIVER ? ['WebKit'] : []),
+      ...(process.env.WEBKIT_DRIVER && process.env.ALL_SPECS_EVERYWHERE ? ['WebKit'] : []),
     ],
     concurrency: 2,
     customLaunchers: {

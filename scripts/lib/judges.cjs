@@ -1,6 +1,6 @@
 // Lets a spec in the browser have a file read by qpdf and Poppler, which share no code with pdf.js or PDFium.
 const { execFile, spawnSync } = require('node:child_process');
-const { mkdtemp, rm, writeFile } = require('node:fs/promises');
+const { mkdtemp, readFile, rm, writeFile } = require('node:fs/promises');
 const { tmpdir } = require('node:os');
 const { join } = require('node:path');
 const { buffer } = require('node:stream/consumers');
@@ -36,10 +36,16 @@ const JUDGES = {
     });
   },
 
-  async paint(path, { password = '', page, dpi }) {
+  async paint(path, { password = '', page }) {
     return (
-      await run('pdftoppm', ['-png', '-cropbox', '-r', dpi, '-f', page, '-l', page, '-upw', password, path])
+      await run('pdftoppm', ['-png', '-cropbox', '-r', '72', '-f', page, '-l', page, '-upw', password, path])
     ).stdout;
+  },
+
+  /** The first image, as it is stored. */
+  async image(path) {
+    await run('pdfimages', ['-png', path, path]);
+    return readFile(`${path}-000.png`);
   },
 
   async encrypt(path, { password, options }) {

@@ -1,14 +1,11 @@
 // Text of its own that a scan has got later, such as a page number.
-import type { PdfBox, PdfWord, ɵPageProxy } from 'ngx-pdf-lens';
+import { type PdfWord, ɵholdsMiddle, type ɵPageProxy } from 'ngx-pdf-lens';
 
 /** The share of the page at each edge, and how many characters a stamp can have inside of that. */
 const MARGIN = 0.15;
 const MOST_INSIDE = 40;
 const INSIDE = { x: MARGIN / 2, y: MARGIN, width: 1 - MARGIN, height: 1 - 2 * MARGIN };
 
-const holds = (box: PdfBox, { x, y, width, height }: PdfBox) =>
-  Math.abs(x + width / 2 - box.x - box.width / 2) < box.width / 2 &&
-  Math.abs(y + height / 2 - box.y - box.height / 2) < box.height / 2;
 const lettersIn = (words: readonly PdfWord[]) =>
   words.map(({ text }) => text.replace(/\s/g, '')).join('').length;
 
@@ -32,14 +29,14 @@ export async function ownWordsOf(page: ɵPageProxy): Promise<PdfWord[]> {
 
 /** Text on a slide with a picture behind it is none. */
 export const isStamp = (own: readonly PdfWord[]) =>
-  lettersIn(own.filter((word) => holds(INSIDE, word))) <= MOST_INSIDE;
+  lettersIn(own.filter((word) => ɵholdsMiddle(INSIDE, word))) <= MOST_INSIDE;
 
 /** A stamp is known for sure, so it takes the place of what was read there. `null` if nothing else was read. */
 export function withOwnWords(read: readonly PdfWord[], own: readonly PdfWord[]): PdfWord[] | null {
   const replaced = new Map<PdfWord, PdfWord[]>();
   const rest: PdfWord[] = [];
   for (const stamp of own) {
-    const covered = read.filter((word) => holds(stamp, word) && !replaced.has(word));
+    const covered = read.filter((word) => ɵholdsMiddle(stamp, word) && !replaced.has(word));
     // A watermark lies across words that have nothing to do with it.
     const isSame = covered.length > 0 && lettersIn(covered) <= stamp.text.length + 2;
     if (isSame) covered.forEach((word, index) => replaced.set(word, index ? [] : [stamp]));

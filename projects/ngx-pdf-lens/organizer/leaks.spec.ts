@@ -85,6 +85,19 @@ describeJudged('a removed page', () => {
   });
 });
 
+describeCorpus('a page that is removed from a known case', () => {
+  for (const name of ['shared-resources', 'button-to-page-two']) {
+    it(`is in no object of ${name}.pdf`, async () => {
+      const { organizer, viewer } = await organize(`/cases/${name}.pdf`);
+      const files = [await viewer.exporter.toBlob(), await organizer.extract(1)];
+      await organizer.remove(2);
+      files.push(await viewer.exporter.toBlob());
+      const judged = await Promise.all(files.map((file) => judge(file)));
+      expect(judged.map(({ everything }) => everything.includes('PRIVATE'))).toEqual([true, false, false]);
+    });
+  }
+});
+
 describeCorpus('a page that is extracted from a real file', () => {
   for (const { file, pages, password } of corpusFiles.filter(
     ({ pages, covers }) => pages > 1 && !covers.includes('xfa'),

@@ -22,7 +22,7 @@ const onePage = (content: string, page = '', resources = '', more: Objects = {})
 async function expectGone(
   src: Blob | string,
   query: string,
-  { password = '', pictures = [] as number[], dpi = 72 } = {},
+  { password = '', pictures = [] as number[], isScan = false } = {},
 ) {
   const view = await openRedaction(src, password && `password="${password}"`);
   const before = await judge(await view.viewer.exporter.toBlob(), password);
@@ -48,9 +48,9 @@ async function expectGone(
     .withContext(`lost: ${lost.slice(0, 20)}`)
     .toBeGreaterThanOrEqual(0.99);
   const painted = new Set([1, before.pages.length, ...marks.slice(0, 40).map(({ page }) => page)]);
-  for (const page of [...painted].filter((one) => !pictures.includes(one))) {
+  for (const page of [...painted].filter((one) => !isScan && !pictures.includes(one))) {
     const own = marks.filter((mark) => mark.page === page);
-    expect(changedAway(await before.paint(page, dpi), await after.paint(page, dpi), own, dpi))
+    expect(changedAway(await before.paint(page), await after.paint(page), own))
       .withContext(`page ${page}`)
       .toBe(0);
   }
@@ -340,8 +340,6 @@ describeCorpus('a redaction of a real file', () => {
     ['tracemonkey.pdf', 'trace', { pictures: [2] }],
     ['freeculture.pdf', 'Disney'],
     ['rotation.pdf', 'second'],
-    // At the scan's own resolution, since Poppler scales an image of one bit a pixel in another way.
-    ['issue5747.pdf', 'ipsum', { dpi: 300 }],
     ['issue6010_2.pdf', 'Issue', { password: 'æøå' }],
     ['pdfjs_wikipedia.pdf', 'Mozilla'],
     ['prefilled_f1040.pdf', 'spouse'],
@@ -349,4 +347,20 @@ describeCorpus('a redaction of a real file', () => {
   ]) {
     it(`takes "${query}" out of ${file}`, () => expectGone(`/corpus/${file}`, query, options), 400_000);
   }
+
+  it('takes "ipsum" out of a turned scan, and leaves its other pixels as they are stored', async () => {
+    const { before, after, marks } = await expectGone('/corpus/issue5747.pdf', 'ipsum', { isScan: true });
+    const unturned = marks.map((mark) => ({
+      ...mark,
+      rects: mark.rects.map(({ page, x, y, width, height }) => ({
+        page,
+        x: 1 - y - height,
+        y: x,
+        width: height,
+        height: width,
+      })),
+    }));
+    const [old, now] = [await before.image(), await after.image()];
+    expect([changedAway(old, now, []) > 10_000, changedAway(old, now, unturned, 300)]).toEqual([true, 0]);
+  });
 });

@@ -5,7 +5,7 @@ import {
   ɵDocumentState,
   ɵmapBox,
   ɵReadings,
-  type PdfBox,
+  ɵholdsMiddle,
   type ɵRedactedTerm,
   ɵturn,
 } from 'ngx-pdf-lens';
@@ -28,10 +28,6 @@ const placeOf = ({ kind, source, page, rects, text }: NewMark) =>
     text,
     rects.map(({ x, y, width, height }) => [x, y, width, height].map((value) => value.toFixed(4))),
   ]);
-
-const holdsMiddle = (box: PdfBox, { x, y, width, height }: PdfBox) =>
-  Math.abs(x + width / 2 - box.x - box.width / 2) < box.width / 2 &&
-  Math.abs(y + height / 2 - box.y - box.height / 2) < box.height / 2;
 
 const inPageOrder = (a: PdfRedactionMark, b: PdfRedactionMark) => a.page - b.page;
 
@@ -67,7 +63,7 @@ export class MarkStore {
         (mark) =>
           mark.page === page &&
           mark.source === 'page' &&
-          mark.rects.some((rect) => holdsMiddle(rect, word) || holdsMiddle(word, rect)),
+          mark.rects.some((rect) => ɵholdsMiddle(rect, word) || ɵholdsMiddle(word, rect)),
       );
     inject(PdfEvents)
       .on('closed')

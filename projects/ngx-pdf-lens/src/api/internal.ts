@@ -67,4 +67,4 @@ export type {
 export { readPageText as ɵreadPageText } from '../lib/engine/page-text';
 export { toImage as ɵtoImage } from '../lib/engine/render-page';
 export { compilePattern as ɵcompilePattern } from '../lib/find/regex-runner';
-export { mapBox as ɵmapBox, boundsOf as ɵboundsOf } from '../lib/core/geometry';
+export { holdsMiddle as ɵholdsMiddle, mapBox as ɵmapBox, boundsOf as ɵboundsOf } from '../lib/core/geometry';

@@ -16,14 +16,16 @@ interface FindCase {
   matchesPerPage: number[];
 }
 
-const { corpus: given } = (
+const { corpus: given, isAllEverywhere } = (
   globalThis as unknown as {
     __karma__: {
-      config: { corpus?: { manifest: CorpusFile[]; findCases: FindCase[]; inAllBrowsers: boolean } };
+      config: { corpus?: { manifest: CorpusFile[]; findCases: FindCase[] }; isAllEverywhere: boolean };
     };
   }
 ).__karma__.config;
-const corpus = given?.inAllBrowsers || navigator.userAgent.includes('Chrome') ? given : undefined;
+
+export const runsSlowSpecs = isAllEverywhere || navigator.userAgent.includes('Chrome');
+const corpus = runsSlowSpecs ? given : undefined;
 
 /** Empty unless `PDF_CORPUS` names a folder. */
 export const corpusFiles = corpus?.manifest ?? [];

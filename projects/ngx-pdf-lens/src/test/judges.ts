@@ -1,10 +1,12 @@
+import { runsSlowSpecs } from './corpus';
 import { pixelsOf } from './pixels';
 
 const { hasJudges } = (globalThis as unknown as { __karma__: { config: { hasJudges: boolean } } }).__karma__
   .config;
 
-/** Specs that need qpdf and Poppler. */
-export const describeJudged = (name: string, specs: () => void) => hasJudges && describe(name, specs);
+/** Specs that need qpdf and Poppler. They test the workers' files, which are alike in all browsers. */
+export const describeJudged = (name: string, specs: () => void) =>
+  hasJudges && runsSlowSpecs && describe(name, specs);
 
 async function ask(judge: string, file: Blob, parameters: Record<string, string>): Promise<Response> {
   const response = await fetch(`/judge/${judge}?${new URLSearchParams(parameters)}`, {
@@ -48,8 +50,9 @@ export async function judge(file: Blob, password = '') {
     /** The value at a path of keys from the trailer. */
     at: (...path: (string | number)[]) =>
       path.reduce((value, key) => resolve(value?.[typeof key === 'string' ? `/${key}` : key]), trailer),
-    paint: async (page: number, dpi = 72) =>
-      pixelsOf(await (await ask('paint', file, { password, page: String(page), dpi: String(dpi) })).blob()),
+    paint: async (page: number) =>
+      pixelsOf(await (await ask('paint', file, { password, page: String(page) })).blob()),
+    image: async () => pixelsOf(await (await ask('image', file, {})).blob()),
   };
 }
 

@@ -115,3 +115,8 @@ function continuesLine(a: PageRect, b: PageRect): boolean {
   const height = Math.max(a.height, b.height);
   return a.page === b.page && overlapY > 0.6 * height && overlapX > -height;
 }
+
+/** Whether a box has the middle of another one in it. */
+export const holdsMiddle = (box: PdfBox, { x, y, width, height }: PdfBox) =>
+  Math.abs(x + width / 2 - box.x - box.width / 2) < box.width / 2 &&
+  Math.abs(y + height / 2 - box.y - box.height / 2) < box.height / 2;

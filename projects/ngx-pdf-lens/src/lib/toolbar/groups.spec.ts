@@ -192,7 +192,7 @@ describe('the secondary menu on a phone', () => {
     const view = await mount(template, {}, { imports: ALL_PLUGINS, width: 360 });
     await view.click('More tools');
     await eventually(
-      () => outlineOf(view, 'pdf-menu-popup').slice(0, 12),
+      () => outlineOf(view, 'pdf-menu-popup').slice(0, 13),
       [
         'At 250',
         '|',
@@ -202,6 +202,7 @@ describe('the secondary menu on a phone', () => {
         'Download',
         '|',
         'Annotate',
+        'Redact',
         '|',
         'First page',
         'At 450',

@@ -145,6 +145,7 @@ describe("plugins' buttons", () => {
         'Image',
         'Signature',
         'Comment',
+        'Redact',
       ],
     );
     expect([
