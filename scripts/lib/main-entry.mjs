@@ -10,7 +10,7 @@ import { transformSync } from 'esbuild';
 import { cpSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { rollup } from 'rollup';
-import { PDFJS_BUILDS, pdfjsBundle } from './pdfjs-bundle.mjs';
+import { englishBundle, PDFJS_BUILDS, pdfjsBundle } from './pdfjs-bundle.mjs';
 import { library, root, write } from './workspace.mjs';
 
 const NAME = 'ngx-pdf-lens';
@@ -84,4 +84,5 @@ export async function splitMainEntry(secondaryEntries) {
     parts.map((part) => `export * from './${NAME}.${part}.mjs';\n`).join(''),
   );
   for (const build of PDFJS_BUILDS) cpSync(pdfjsBundle(build), join(modules, pdfjsFile(build)));
+  cpSync(englishBundle, join(modules, basename(englishBundle)));
 }

@@ -20,9 +20,22 @@ const REDIRECTS = [
   ['`d${PDFDocumentLoadingTask.', '`${lensScope.documentPrefix}${PDFDocumentLoadingTask.'],
 ];
 
+/** The English texts of pdf.js's own `GenericL10n`, which the viewer does not use. They load if an app does. */
+const ENGLISH = /(?<=const text = )"pdfjs-previous-button =.*"(?=;)/;
+const ENGLISH_NAME = 'ngx-pdf-lens.pdfjs-english';
+export const englishBundle = pdfjsBundle(ENGLISH_NAME);
+
+function moveEnglishOut(source) {
+  const [texts] = ENGLISH.exec(source) ?? [];
+  if (!texts) throw new Error('pdf.js no longer has its English texts in one string.');
+  write(englishBundle, `export default ${texts};\n`);
+  return source.replace(ENGLISH, `(await import('./${ENGLISH_NAME}.mjs')).default`);
+}
+
 function redirect(unused) {
   const load = ({ path }) => {
     let source = readFileSync(path, 'utf8');
+    if (path.endsWith('pdf_viewer.mjs')) source = moveEnglishOut(source);
     for (const entry of REDIRECTS) {
       const [from, to] = entry;
       const whole = new RegExp(`(?<![\\w#.])${from.replace(/[$.{]/g, '\\$&')}(?!\\w)`, 'g');
@@ -48,6 +61,7 @@ async function bundle(name) {
     absWorkingDir: root,
     alias: name === 'legacy' ? LEGACY : {},
     bundle: true,
+    external: [`./${ENGLISH_NAME}.mjs`],
     format: 'esm',
     target: ['chrome125', 'safari18'],
     legalComments: 'inline',

@@ -99,7 +99,9 @@ export function render<T extends object>(template: string, fields = {} as T, opt
   const host = Object.assign(fixture.componentInstance, fields);
   const element: HTMLElement = fixture.nativeElement;
   element.style.cssText = `position: fixed; top: 0; left: 0; width: ${width}px; height: ${height}px; background: white`;
-  if (options.inShadowRoot ?? config.inShadowRoot) moveToShadowRoot(element);
+  // WebKit runs beside Chrome's second run, and this is its first.
+  if (options.inShadowRoot ?? (config.inShadowRoot && navigator.userAgent.includes('Chrome')))
+    moveToShadowRoot(element);
   fixture.detectChanges();
 
   const viewers = fixture.debugElement.queryAll(By.directive(PdfViewer));
