@@ -65,6 +65,10 @@ export default defineConfig(
     },
   },
   {
+    files: ['**/*.{ts,js,mjs,cjs}'],
+    rules: { 'no-sequences': ['error', { allowInParentheses: false }] },
+  },
+  {
     files: ['**/*.html'],
     extends: [angular.configs.templateRecommended, angular.configs.templateAccessibility],
   },

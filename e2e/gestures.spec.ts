@@ -62,7 +62,10 @@ test('the hand tool drags the pages, and the select tool selects', async ({ page
   await page.getByRole('combobox', { name: 'Zoom' }).selectOption({ label: '150%' });
   const { x, y, height } = await boxOf(viewer.scroller);
   await expect.poll(async () => (await boxOf(viewer.sheet(1))).width).toBeGreaterThan(1100);
-  const top = await viewer.scroller.evaluate((scroller) => ((scroller.scrollLeft = 0), scroller.scrollTop));
+  const top = await viewer.scroller.evaluate((scroller) => {
+    scroller.scrollLeft = 0;
+    return scroller.scrollTop;
+  });
   await nextFrames(page);
   await page.mouse.move(x + 100, y + height - 5);
   await page.mouse.down();

@@ -83,7 +83,9 @@ export class FormState {
       if (isRewritten && this.rules.rewrite?.isRedacted) this.forgetValues();
       lifetime?.abort(closed());
       clearTimeout(this.timer);
-      [this.session, this.timer, this.isEdit] = [undefined, undefined, false];
+      this.session = undefined;
+      this.timer = undefined;
+      this.isEdit = false;
       this.fields.set(null);
       this.signatureFields.set([]);
       this.values.set({});
@@ -122,7 +124,9 @@ export class FormState {
   /** Takes the app's values. With none, the form goes back to the file's. */
   bind(values: PdfFormInput | null): void {
     if (values && values === this.lastSent) return;
-    [this.bound, this.lastSent, this.carried] = [values, undefined, undefined];
+    this.bound = values;
+    this.lastSent = undefined;
+    this.carried = undefined;
     const form = this.readForm();
     if (form && values) this.report(this.set(form, Object.entries(values)));
     else if (form) this.silently(form, () => form.reset('initial'));
@@ -154,11 +158,14 @@ export class FormState {
   flush(): void {
     const form = this.readForm();
     if (!form || this.timer === undefined) return;
-    const [before, values, isEdit] = [untracked(this.values), form.values(), this.isEdit];
+    const before = untracked(this.values);
+    const values = form.values();
+    const isEdit = this.isEdit;
     const changed = Object.keys(values).filter((name) => !isSame(values[name], before[name]));
     this.quietly(() => changed.forEach((name) => form.spread(name)));
     clearTimeout(this.timer);
-    [this.timer, this.isEdit] = [undefined, false];
+    this.timer = undefined;
+    this.isEdit = false;
     if (!changed.length) return;
     this.values.set(values);
     this.send({ values, isEdit });

@@ -127,7 +127,10 @@ describe('highlights', () => {
       view.viewer.pages.page(),
       await view.plugin.goTo('all', 9),
     ]).toEqual([true, 3, false]);
-    const order = [1, 2, 3].map(() => (view.plugin.next(), view.plugin.selected()?.id));
+    const order = [1, 2, 3].map(() => {
+      view.plugin.next();
+      return view.plugin.selected()?.id;
+    });
     expect(order).toEqual(['one', 'over', 'all']);
     view.viewer.panels.showSidebar('notes');
     await eventually(
@@ -174,12 +177,12 @@ describe('highlights', () => {
 
   it("never show on the next document, and stay the app's", async () => {
     const view = await withHighlights([sample.highlights[0]]);
-    const showing = async (file) => (
-      await view.viewer.document.open(fixtureUrl(file)),
-      await view.painted(),
-      await settle(),
-      view.marks().length
-    );
+    const showing = async (file) => {
+      await view.viewer.document.open(fixtureUrl(file));
+      await view.painted();
+      await settle();
+      return view.marks().length;
+    };
     expect([
       await showing('pages-3.pdf'),
       view.list().length,

@@ -137,7 +137,10 @@ export class PdfHighlights<Metadata = unknown> {
       const selection = this.selection();
       if (selection !== announced) untracked(() => this.selectionChange.emit((announced = selection)));
     });
-    const reported = computed(() => (this.document.metadata(), new Set<string>()));
+    const reported = computed(() => {
+      this.document.metadata();
+      return new Set<string>();
+    });
     afterRenderEffect(() => {
       for (const one of this.store.unplaced()) {
         const key = `${one.highlight.id} ${one.reason}`;

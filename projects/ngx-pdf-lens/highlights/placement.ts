@@ -77,10 +77,10 @@ export class Placements {
     if (placing instanceof Promise) {
       void placed.then((placement) => {
         settled.set(highlight, placement);
-        this.timer ??= setTimeout(
-          () => ((this.timer = undefined), this.revision.update((count) => count + 1)),
-          PUBLISH_EVERY_MS,
-        );
+        this.timer ??= setTimeout(() => {
+          this.timer = undefined;
+          this.revision.update((count) => count + 1);
+        }, PUBLISH_EVERY_MS);
       });
     }
     return placed;

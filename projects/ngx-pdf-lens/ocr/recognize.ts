@@ -17,8 +17,8 @@ function greyImageOf(canvas: HTMLCanvasElement): Uint8Array<ArrayBuffer> {
   const image = new Uint8Array(header.length + width * height);
   image.set(header);
   const data = canvas.getContext('2d')?.getImageData(0, 0, width, height).data ?? [];
-  for (let from = 0, to = header.length; from < data.length; from += 4, to++)
-    image[to] = (77 * data[from] + 150 * data[from + 1] + 29 * data[from + 2]) >> 8;
+  for (let from = 0, to = header.length; from < data.length; from += 4)
+    image[to++] = (77 * data[from] + 150 * data[from + 1] + 29 * data[from + 2]) >> 8;
   return image;
 }
 

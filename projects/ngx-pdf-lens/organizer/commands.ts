@@ -62,7 +62,8 @@ export class Commands {
 
   select(page: number, how: 'only' | 'toggle' | 'range' | 'keep'): void {
     if (!this.picked().length) this.anchor = this.pages.page();
-    const [from, to] = [Math.min(this.anchor, page), Math.max(this.anchor, page)];
+    const from = Math.min(this.anchor, page);
+    const to = Math.max(this.anchor, page);
     const was = this.selected();
     const rules = {
       only: () => false,

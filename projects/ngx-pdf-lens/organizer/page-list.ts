@@ -55,7 +55,8 @@ export class PageList {
   private wasDragged = false;
 
   protected readonly activeId = computed(() => {
-    const [index, { start, end }] = [this.index(), this.rendered()];
+    const index = this.index();
+    const { start, end } = this.rendered();
     return index >= start && index < end ? `${this.id}-${index}` : null;
   });
 
@@ -138,7 +139,8 @@ export class PageList {
 
   private actionFor({ key, altKey, shiftKey, ctrlKey, metaKey }: KeyboardEvent): (() => void) | undefined {
     const { commands } = this;
-    const [step, withControl] = [STEPS.get(key), ctrlKey || metaKey];
+    const step = STEPS.get(key);
+    const withControl = ctrlKey || metaKey;
     if (this.isDragging()) return key === 'Escape' ? () => this.drag?.abort() : undefined;
     if (step && altKey) return () => commands.step(step);
     if (step) {

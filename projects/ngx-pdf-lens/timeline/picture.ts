@@ -30,7 +30,8 @@ const progressOf = ({ start, end }: PdfTimelineMark, time: number) =>
 export function rectsOf(mark: PdfTimelineMark): readonly PageRect[] {
   if (mark.type !== 'arrow') return 'rects' in mark ? mark.rects : [mark.rect];
   const { from, to } = mark;
-  const [x, y] = [Math.min(from.x, to.x), Math.min(from.y, to.y)];
+  const x = Math.min(from.x, to.x);
+  const y = Math.min(from.y, to.y);
   return [{ page: from.page, x, y, width: Math.abs(to.x - from.x), height: Math.abs(to.y - from.y) }];
 }
 
@@ -74,7 +75,8 @@ function circleStroke(
   drawn: number,
   size: PageSize,
 ): Stroke {
-  const [rx, ry] = [width * size.width * 0.62 + PEN, height * size.height * 0.72 + PEN];
+  const rx = width * size.width * 0.62 + PEN;
+  const ry = height * size.height * 0.72 + PEN;
   const top = `${(x + width / 2) * size.width} ${(y + height / 2) * size.height - ry}`;
   return {
     mark,
@@ -90,7 +92,10 @@ function arrowStrokes(
   progress: number,
   { width, height }: PageSize,
 ): Stroke[] {
-  const [x1, y1, x2, y2] = [mark.from.x * width, mark.from.y * height, mark.to.x * width, mark.to.y * height];
+  const x1 = mark.from.x * width;
+  const y1 = mark.from.y * height;
+  const x2 = mark.to.x * width;
+  const y2 = mark.to.y * height;
   const back = Math.atan2(y1 - y2, x1 - x2);
   const barb = (turn: number) =>
     `M${x2} ${y2}l${ARROW_HEAD * Math.cos(back + turn)} ${ARROW_HEAD * Math.sin(back + turn)}`;

@@ -58,7 +58,8 @@ export function lineWithEndings(
   const unit = Math.max(outline.thickness, 1);
   const line = [...points];
   const ends = [0, points.length - 1].flatMap((index, end) => {
-    const [tip, next] = [points[index], points[end ? index - 1 : 1]];
+    const tip = points[index];
+    const next = points[end ? index - 1 : 1];
     const path = endingPath(endings[end], unit);
     const isClosed = path.at(-1) === CLOSE;
     // The line stops at a hollow end, and does not show through it.
@@ -79,7 +80,8 @@ export function cloudAround(corners: PdfStroke, width: number): Segment[] {
   const bumps = edges.flatMap(([from, to]) => {
     const count = Math.min(MAX_BUMPS, Math.ceil(distance(from, to) / width - 0.25));
     return Array.from({ length: Math.max(count, 0) }, (_, index): Segment => {
-      const [a, b] = [between(from, to, index / count), between(from, to, (index + 1) / count)];
+      const a = between(from, to, index / count);
+      const b = between(from, to, (index + 1) / count);
       const reach = isClockwise ? 0.6 : -0.6;
       const raised = ([x, y]: PdfPoint): PdfPoint => [x + (b[1] - a[1]) * reach, y - (b[0] - a[0]) * reach];
       return { verb: 'C', points: [raised(a), raised(b), b] };

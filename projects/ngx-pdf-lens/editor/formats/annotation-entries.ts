@@ -26,7 +26,8 @@ export async function readFields(id: string, reader: EntryReader, pictures: Pict
 export function uprightSpace(space: PageSpace, corner: PdfPoint): PageSpace {
   const [x, y] = space.toPdf(corner);
   const [across, down] = space.toView(corner);
-  const [left, top] = [x - across, y + down];
+  const left = x - across;
+  const top = y + down;
   return new PageSpace({
     page: space.size.page,
     rotation: 0,

@@ -4,8 +4,12 @@ import { type Fields, fieldsOf, refuse } from '../model/fields';
 import { between, boxAround, distance, groupsOf, type PageSpace, pairsOf } from '../model/geometry';
 import { hexOf, readDate } from './values';
 
-/** pdf.js's `AnnotationEditorType`. */
-const [FREE_TEXT, HIGHLIGHT, STAMP, INK, SIGNATURE] = [3, 9, 13, 15, 101];
+// The values of pdf.js's `AnnotationEditorType`.
+const FREE_TEXT = 3;
+const HIGHLIGHT = 9;
+const STAMP = 13;
+const INK = 15;
+const SIGNATURE = 101;
 /** A curve becomes straight pieces of about this many points. */
 const CURVE_STEP = 3;
 const MAX_CURVE_STEPS = 16;

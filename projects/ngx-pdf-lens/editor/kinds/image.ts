@@ -14,7 +14,8 @@ const MAX_PIXELS = 2 ** 25;
 
 function urlOf(picture: ɵPdfDictionary, pictures: Pictures): string | Promise<string> | null {
   const { entries, data } = picture;
-  const [width, height] = [Number(entries['Width']), Number(entries['Height'])];
+  const width = Number(entries['Width']);
+  const height = Number(entries['Height']);
   if (!data || !(width * height <= MAX_PIXELS)) return null;
   const isPlainJpeg =
     nameOf(entries['Filter']) === 'DCTDecode' &&

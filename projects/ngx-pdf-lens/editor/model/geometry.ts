@@ -20,7 +20,10 @@ export function groupsOf<T>(values: readonly T[], length: number): T[][] {
 export const pairsOf = (values: readonly number[]) => groupsOf(values, 2).map(([x, y]): PdfPoint => [x, y]);
 
 export function boxAround(points: Iterable<PdfPoint>): PdfBox {
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  let left = Infinity;
+  let top = Infinity;
+  let right = -Infinity;
+  let bottom = -Infinity;
   for (const [x, y] of points) {
     left = Math.min(left, x);
     top = Math.min(top, y);
@@ -87,7 +90,9 @@ export function multiply(outer: Matrix, inner: Matrix): Matrix {
 
 /** The matrix of a map that keeps lines straight. */
 export function matrixOf(map: (point: PdfPoint) => PdfPoint): Matrix {
-  const [[e, f], [a, b], [c, d]] = [map([0, 0]), map([1, 0]), map([0, 1])];
+  const [e, f] = map([0, 0]);
+  const [a, b] = map([1, 0]);
+  const [c, d] = map([0, 1]);
   return [a - e, b - f, c - e, d - f, e, f];
 }
 
@@ -152,6 +157,7 @@ export function isAlike(a: unknown, b: unknown): boolean {
   if (a === b) return true;
   if (typeof a === 'number' && typeof b === 'number') return Math.abs(a - b) < 1e-5;
   if (!a || !b || typeof a !== 'object' || typeof b !== 'object') return false;
-  const [one, other] = [a, b] as Record<string, unknown>[];
+  const one = a as Record<string, unknown>;
+  const other = b as Record<string, unknown>;
   return Object.keys({ ...one, ...other }).every((key) => isAlike(one[key], other[key]));
 }

@@ -25,8 +25,10 @@ import type { PdfStroke } from '../shapes';
 import { EditorState } from '../state';
 import { ImagePicker, type Picked } from './image-picker';
 
-/** The most room that a new signature takes, and its pen, in points. */
-const [WIDTH, HEIGHT, PEN] = [180, 50, 1.5];
+// The most room that a new signature takes, and its pen, in points.
+const WIDTH = 180;
+const HEIGHT = 50;
+const PEN = 1.5;
 const SHARE_OF_FIELD = 0.85;
 
 /** Asks for a signature: typed, drawn, or traced from an image. */
@@ -121,7 +123,8 @@ export class SignatureDialog {
 
   private handwriting(): ɵHandwriting | null {
     if (this.way() === 'ink') return { lines: this.lines(), areOutlines: false };
-    const [pdfjs, field] = [this.pdfjs(), this.nameField()];
+    const pdfjs = this.pdfjs();
+    const field = this.nameField();
     return pdfjs && field ? ɵtraceText(pdfjs, this.name().trim(), field.nativeElement) : this.traced();
   }
 }

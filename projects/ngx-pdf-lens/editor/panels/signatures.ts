@@ -46,7 +46,8 @@ export class Signatures {
     'not-verified': 'editor.notVerified',
   } as const;
   protected readonly verdicts = latestResult(() => {
-    const [proxy, verifier] = [this.state.session()?.open.proxy, this.verifier()];
+    const proxy = this.state.session()?.open.proxy;
+    const verifier = this.verifier();
     return proxy && verifier
       ? Promise.all(this.signatures().map((one) => verify(proxy, one, verifier)))
       : null;

@@ -132,7 +132,8 @@ export class Scripts {
   }
 
   private updateWidget(id: string, detail: Entry): void {
-    const [page, field] = [this.pagesById.get(id), this.fieldsById.get(id)];
+    const page = this.pagesById.get(id);
+    const field = this.fieldsById.get(id);
     if (!page) return;
     if (field && isButton(field.info) && 'value' in detail) {
       // pdf.js's own handler would look for the other buttons in the whole page, and confuses shared names.

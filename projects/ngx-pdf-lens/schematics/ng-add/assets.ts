@@ -76,12 +76,15 @@ function addEntry(text: string, list: JSONPath, asset: Asset): string {
   const root = parse(text);
   const output = [outputIn(findNodeAtLocation(root, list)), asset.output].filter(Boolean).join('/');
   const entry = `{ "glob": "${asset.glob}", "input": "${asset.input}", "output": ${JSON.stringify(output)} }`;
-  let [path, item, type] = [list, entry, 'array'];
+  let path = list;
+  let item = entry;
+  let type = 'array';
   let parent: Node | undefined;
   // Whatever is missing on the way to the list is created with it.
   while (!(parent = findNodeAtLocation(root, path))) {
     item = `"${path.at(-1)}": ${type === 'array' ? `[${item}]` : `{ ${item} }`}`;
-    [path, type] = [path.slice(0, -1), 'object'];
+    path = path.slice(0, -1);
+    type = 'object';
   }
   if (parent.type !== type)
     throw new SchematicsException(`${path.join('.')} in angular.json must be an ${type}.`);

@@ -43,7 +43,8 @@ class Replay {
     const list = to.fetch(after);
     if (Array.isArray(list)) return this.mergeLists(own, from.fetch(before), list);
     if (!(after instanceof Dict)) return isAlike(before, after) ? own : this.copier.copy(after);
-    const [dict, old] = [target.fetch(own), from.fetch(before)];
+    const dict = target.fetch(own);
+    const old = from.fetch(before);
     if (!(dict instanceof Dict) || !(old instanceof Dict))
       return isAlike(old, after) ? own : this.copier.copy(after);
     for (const key of keysOf(old, after)) {

@@ -49,7 +49,8 @@ function uprightMatrix(
 ): number[] {
   const staysUpright = isOwn && (subtype === 'Text' || annotationFlags & NO_ROTATE);
   const angle = staysUpright ? (page.rotate * Math.PI) / 180 : 0;
-  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  const cos = Math.cos(angle);
+  const sin = Math.sin(angle);
   const [x, , , y] = rect;
   return [cos, sin, -sin, cos, x - cos * x + sin * y, y - sin * x - cos * y];
 }

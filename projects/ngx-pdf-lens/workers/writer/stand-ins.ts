@@ -24,7 +24,8 @@ export function textAppearance(annotation: ParsedAnnotation, text: string, updat
   const [width, height] = annotation.rotation % 180 ? size.reverse() : size;
   if (!text.trim() || !(width * height >= 1)) return null;
   const scale = Math.min(PIXELS_PER_POINT, Math.sqrt(MAX_PIXELS / (width * height)));
-  const [Width, Height] = [Math.ceil(width * scale), Math.ceil(height * scale)];
+  const Width = Math.ceil(width * scale);
+  const Height = Math.ceil(height * scale);
   const context = new OffscreenCanvas(Width, Height).getContext('2d') as OffscreenCanvasRenderingContext2D;
   const isOneLine = subtype === 'Widget' && !multiLine;
   let fontSize = (style?.fontSize || 12) / 0.9;
@@ -55,7 +56,8 @@ export function textAppearance(annotation: ParsedAnnotation, text: string, updat
     SMask,
   });
   const angle = (annotation.rotation * Math.PI) / 180;
-  const [cos, sin] = [Math.round(Math.cos(angle)), Math.round(Math.sin(angle))];
+  const cos = Math.round(Math.cos(angle));
+  const sin = Math.round(Math.sin(angle));
   const Resources = dictOf({ XObject: dictOf({ Text }, xref) }, xref);
   return streamOf(
     '/Text Do',

@@ -14,7 +14,12 @@ describe('loading through HttpClient', () => {
     const signIn = (request, next) => {
       ranges.push(request.headers.get('Range'));
       const send = () => next(request.clone({ setHeaders: { Authorization: token } }));
-      return send().pipe(catchError(() => ((token = 'fresh'), send())));
+      return send().pipe(
+        catchError(() => {
+          token = 'fresh';
+          return send();
+        }),
+      );
     };
     TestBed.configureTestingModule({ providers: [provideHttpClient(withInterceptors([signIn]))] });
     const server = await serve(report(9 * MiB), { token: 'fresh', holdAt: MiB });

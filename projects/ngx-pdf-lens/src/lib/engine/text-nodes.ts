@@ -18,12 +18,16 @@ function* textNodesOf(page: HTMLElement | null, text: string): Generator<{ node:
 
 /** The part of a page's text that a DOM range covers, or `null`. */
 export function offsetsOf(element: HTMLElement | null, text: string, range: Range): TextRange | null {
-  let [start, end] = [Infinity, 0];
+  let start = Infinity;
+  let end = 0;
   for (const { node, at } of textNodesOf(element, text)) {
     if (!range.intersectsNode(node)) continue;
     const from = node === range.startContainer ? range.startOffset : 0;
     const to = node === range.endContainer ? range.endOffset : node.length;
-    if (to > from) [start, end] = [Math.min(start, at + from), at + to];
+    if (to > from) {
+      start = Math.min(start, at + from);
+      end = at + to;
+    }
   }
   return end > start ? { start, end } : null;
 }

@@ -11,7 +11,10 @@ function wouldFollow(link) {
   let followed = false;
   document.addEventListener(
     'click',
-    (event) => ((followed = !event.defaultPrevented), event.preventDefault()),
+    (event) => {
+      followed = !event.defaultPrevented;
+      event.preventDefault();
+    },
     { once: true },
   );
   link.click();

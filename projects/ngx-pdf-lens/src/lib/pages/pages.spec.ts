@@ -14,7 +14,10 @@ async function withLateEcho(name, initial) {
   let underway = 0;
   const echo = (next) => {
     underway++;
-    setTimeout(() => (value.set(next), underway--), 50);
+    setTimeout(() => {
+      value.set(next);
+      underway--;
+    }, 50);
   };
   const view = await open('pages-30.pdf', `[${name}]="value()" (${name}Change)="echo($event)"`, {
     value,
@@ -232,7 +235,11 @@ describe('the pages', () => {
 });
 
 describe('layouts', () => {
-  const steps = ({ pages }, count) => Array.from({ length: count }, () => (pages.next(), pages.page()));
+  const steps = ({ pages }, count) =>
+    Array.from({ length: count }, () => {
+      pages.next();
+      return pages.page();
+    });
 
   it('step by a whole spread', async () => {
     const view = await open('pages-30.pdf', 'spreadMode="even"');

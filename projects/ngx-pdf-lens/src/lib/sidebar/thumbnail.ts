@@ -54,7 +54,11 @@ export class PdfThumbnail {
     });
 
     afterRenderEffect((cleanUp) => {
-      const [open, page, rotation] = [state.current(), this.page(), pages.rotation(), changedLayers()];
+      const open = state.current();
+      const page = this.page();
+      const rotation = pages.rotation();
+      // A change of layers repaints the thumbnail.
+      changedLayers();
       const side = this.size() * devicePixelRatio;
       const isDark = pages.colors() === 'dark';
       // Read here, so that a new watermark or annotation paints anew.

@@ -109,7 +109,10 @@ describe('groups, menus and separators', () => {
     expect([view.one('.pdf-group').role, ...states()]).toEqual(['radiogroup', 'radio true', 'radio false']);
     view.named('Draft')[0].focus();
     expect(
-      ['ArrowDown', 'ArrowDown', 'ArrowRight', 'ArrowRight'].map((name) => (key(name), focusedName())),
+      ['ArrowDown', 'ArrowDown', 'ArrowRight', 'ArrowRight'].map((name) => {
+        key(name);
+        return focusedName();
+      }),
     ).toEqual(['Final', 'Draft', 'Final', 'Export']);
     await view.click('Final');
     expect(view.host.status()).toBe('final');
@@ -256,11 +259,12 @@ describe('toolbarPosition', () => {
     }
     expect([inBar(view).length < tall, view.one('pdf-toolbar').ariaOrientation]).toEqual([true, 'vertical']);
     view.named('Sidebar')[0].focus();
-    expect(['ArrowDown', 'ArrowUp', 'ArrowUp'].map((name) => (key(name), focusedName()))).toEqual([
-      'Find in document',
-      'Sidebar',
-      'More tools',
-    ]);
+    expect(
+      ['ArrowDown', 'ArrowUp', 'ArrowUp'].map((name) => {
+        key(name);
+        return focusedName();
+      }),
+    ).toEqual(['Find in document', 'Sidebar', 'More tools']);
     key('ArrowRight');
     await until(() => view.one('pdf-menu-popup:popover-open'));
     expect(box(view, 'pdf-menu-popup').left).toBeGreaterThan(

@@ -137,11 +137,11 @@ describe('controls', () => {
   it('take a page label or a number, and put back what means nothing', async () => {
     const view = await open('structure.pdf');
     const field = view.one<HTMLInputElement>('pdf-page-number input');
-    const enter = (text) => (
-      type(field, text),
-      press(field, 'Enter'),
-      [view.viewer.pages.page(), field.value]
-    );
+    const enter = (text) => {
+      type(field, text);
+      press(field, 'Enter');
+      return [view.viewer.pages.page(), field.value];
+    };
     expect(['II', '1', '6', 'x', '99', ''].map(enter)).toEqual([
       [2, 'ii'],
       [3, '1'],

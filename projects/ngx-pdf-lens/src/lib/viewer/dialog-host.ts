@@ -31,7 +31,8 @@ export class DialogHost {
   });
 
   readonly shown = computed(() => {
-    const [component, kind] = [this.component(), this.kind()];
+    const component = this.component();
+    const kind = this.kind();
     return component && kind && { component, inputs: { kind } };
   });
 

@@ -12,13 +12,23 @@ function watchResources() {
     const worker = new RealWorker(...args);
     const entry = { kind: `worker ${args[0]}` };
     live.add(entry);
-    worker.terminate = () => (live.delete(entry), RealWorker.prototype.terminate.call(worker));
+    worker.terminate = () => {
+      live.delete(entry);
+      RealWorker.prototype.terminate.call(worker);
+    };
     return worker;
   } as never);
   const pair = (owner, start, end) => {
     const [begin, finish] = [owner[start].bind(owner), owner[end].bind(owner)];
-    spyOn(owner, start).and.callFake((...args) => ((key) => (live.add(key), key))(begin(...args)));
-    spyOn(owner, end).and.callFake((key) => (live.delete(key), finish(key)));
+    spyOn(owner, start).and.callFake((...args) => {
+      const key = begin(...args);
+      live.add(key);
+      return key;
+    });
+    spyOn(owner, end).and.callFake((key) => {
+      live.delete(key);
+      finish(key);
+    });
   };
   pair(URL, 'createObjectURL', 'revokeObjectURL');
   pair(window, 'setInterval', 'clearInterval');
@@ -34,9 +44,10 @@ function watchResources() {
       options?.signal?.addEventListener('abort', () => live.delete(entry));
       add(type, listener, options);
     });
-    spyOn(target, 'removeEventListener').and.callFake(
-      (type, listener, options) => (forget(listener, type), remove(type, listener, options)),
-    );
+    spyOn(target, 'removeEventListener').and.callFake((type, listener, options) => {
+      forget(listener, type);
+      remove(type, listener, options);
+    });
   }
   return live;
 }

@@ -32,12 +32,10 @@ export function serveLinkRequests(): void {
 
 /** Under the `followUrlHash` option, applies the hash of the app's URL to each document, and again when it changes. */
 export function followUrlHash(): void {
-  const [injector, settings, links, events] = [
-    inject(Injector),
-    inject(Settings),
-    inject(PdfLinks),
-    inject(PdfEvents),
-  ];
+  const injector = inject(Injector);
+  const settings = inject(Settings);
+  const links = inject(PdfLinks);
+  const events = inject(PdfEvents);
   const follows = computed(() => settings.get('followUrlHash'));
   afterRenderEffect((cleanUp) => {
     if (!follows()) return;
