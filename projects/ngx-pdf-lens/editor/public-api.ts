@@ -1,7 +1,26 @@
 export { PdfAnnotations } from './annotations';
 export { PdfEditor } from './editor';
 export type { PdfEditorMessages } from './messages';
-export type { PdfAnnotationKind, PdfAnnotationShape, PdfLineEnding, PdfPoint, PdfStroke } from './shapes';
+export type {
+  PdfAnnotationKind,
+  PdfAnnotationShape,
+  PdfAttachmentShape,
+  PdfBoxShape,
+  PdfCaretShape,
+  PdfFreeTextShape,
+  PdfImageShape,
+  PdfInkShape,
+  PdfLineEnding,
+  PdfLineShape,
+  PdfMarkupShape,
+  PdfNoteShape,
+  PdfOtherShape,
+  PdfPoint,
+  PdfPolygonShape,
+  PdfSignatureShape,
+  PdfStampShape,
+  PdfStroke,
+} from './shapes';
 export type {
   PdfAnnotation,
   PdfAnnotationChange,

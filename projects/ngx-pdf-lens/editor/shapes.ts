@@ -98,7 +98,6 @@ export interface InkShape extends Typed<'ink'>, Painted {
   readonly marker: boolean;
 }
 
-/** Its `color` is the text's, and its `thickness` the border's. */
 export interface FreeTextShape extends Typed<'freeText'>, Outlined, Turned {
   readonly text: string;
   readonly fontSize: number;
@@ -146,7 +145,6 @@ export interface SignatureShape extends Typed<'signature'>, Painted {
   readonly thickness: number;
 }
 
-/** One that can only be commented on and removed, such as a sound. */
 export type OtherShape = Untyped<'other'>;
 
 export type AnyShape =
@@ -169,25 +167,64 @@ export type PdfAnnotationKind = AnyShape['kind'];
 
 type Optional<Shape, Key extends keyof Shape> = Omit<Shape, Key> & Partial<Pick<Shape, Key>>;
 
+/** Text that is highlighted, underlined, struck out or squiggled. */
+export type PdfMarkupShape =
+  Optional<Typed<'highlight'> & Marked, 'kind'> | (Untyped<'underline' | 'strikeOut' | 'squiggly'> & Marked);
+
+/** A mark where text is to be inserted. */
+export type PdfCaretShape = CaretShape;
+
+/** A line or an arrow. */
+export type PdfLineShape = LineShape;
+
+/** A rectangle or an ellipse. */
+export type PdfBoxShape = BoxShape;
+
+/** A polygon, a polyline or a cloud. */
+export type PdfPolygonShape = PolygonShape;
+
+/** A freehand drawing. */
+export type PdfInkShape = Optional<InkShape, 'kind'>;
+
+/** A text box or a callout, whose `color` is the text's and whose `thickness` is the border's. */
+export type PdfFreeTextShape = Optional<
+  FreeTextShape,
+  Exclude<keyof FreeTextShape, 'type' | 'page' | 'box' | 'text' | 'color' | 'fontSize' | 'rotation'>
+>;
+
+/** A sticky note. */
+export type PdfNoteShape = Optional<NoteShape, 'kind' | 'opacity' | 'icon'>;
+
+/** A file that is pinned to a page. */
+export type PdfAttachmentShape = AttachmentShape;
+
+/** A rubber stamp. */
+export type PdfStampShape = StampShape;
+
+/** A picture that is placed on a page. */
+export type PdfImageShape = Optional<ImageShape, 'kind' | 'opacity'>;
+
+/** A handwritten signature, as strokes. */
+export type PdfSignatureShape = Optional<SignatureShape, 'kind' | 'color' | 'opacity'>;
+
+/** An annotation that can only be commented on and removed, such as a sound. */
+export type PdfOtherShape = Optional<OtherShape, 'kind'>;
+
 /**
  * What an annotation looks like, and where. Boxes are in the fractions of a `PageRect`. What the library gives always
- * has `kind` and the fields that are made optional here.
+ * has `kind`, and every other optional field but `quads`, `leader`, `caption`, `tilt`, `appearance` and an ink's `dashes`.
  */
 export type PdfAnnotationShape =
-  | Optional<Typed<'highlight'> & Marked, 'kind'>
-  | Optional<InkShape, 'kind'>
-  | Optional<
-      FreeTextShape,
-      Exclude<keyof FreeTextShape, 'type' | 'page' | 'box' | 'text' | 'color' | 'fontSize' | 'rotation'>
-    >
-  | Optional<NoteShape, 'kind' | 'opacity' | 'icon'>
-  | Optional<ImageShape, 'kind' | 'opacity'>
-  | Optional<SignatureShape, 'kind' | 'color' | 'opacity'>
-  | Optional<OtherShape, 'kind'>
-  | (Untyped<'underline' | 'strikeOut' | 'squiggly'> & Marked)
-  | CaretShape
-  | LineShape
-  | BoxShape
-  | PolygonShape
-  | AttachmentShape
-  | StampShape;
+  | PdfMarkupShape
+  | PdfCaretShape
+  | PdfLineShape
+  | PdfBoxShape
+  | PdfPolygonShape
+  | PdfInkShape
+  | PdfFreeTextShape
+  | PdfNoteShape
+  | PdfAttachmentShape
+  | PdfStampShape
+  | PdfImageShape
+  | PdfSignatureShape
+  | PdfOtherShape;
