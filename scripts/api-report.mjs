@@ -1,7 +1,9 @@
 // Writes docs/api/ from the built declarations. With --check, it fails if that would change anything.
+// It always fails if a public declaration names something that is neither exported nor spelled out in its place.
 import './build.mjs';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { readEntryPoints } from './lib/api-declarations.mjs';
 import { describeEntryPoint } from './lib/api-description.mjs';
 import { library, root, write } from './lib/workspace.mjs';
 
@@ -11,7 +13,7 @@ const entries = Object.entries(manifest.exports)
   .map(([path, { types }]) => ({
     name: `ngx-pdf-lens${path.slice(1)}`,
     page: `${path.slice(2) || 'ngx-pdf-lens'}.md`,
-    types,
+    types: join(root, types),
   }));
 
 const sources = readdirSync(library, { recursive: true }).filter(
@@ -32,13 +34,17 @@ const index = [
     .map((name) => `- \`${name}\``)
     .join('\n'),
 ];
-const pages = [
-  ['README.md', `${index.join('\n\n')}\n`],
-  ...entries.map(({ name, page, types }) => [
-    page,
-    describeEntryPoint(name, readFileSync(join(root, types), 'utf8')),
-  ]),
-];
+const pages = [['README.md', `${index.join('\n\n')}\n`]];
+for (const entry of readEntryPoints(entries)) {
+  const { text, leaks } = await describeEntryPoint(entry);
+  pages.push([entry.page, text]);
+  for (const { owner, name } of leaks) {
+    console.error(
+      `${entry.name}: ${owner} names ${name}, which is not exported. Export it, or use a public type.`,
+    );
+    process.exitCode = 1;
+  }
+}
 
 for (const [page, text] of pages) {
   const path = join(root, 'docs/api', page);
