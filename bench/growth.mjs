@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import { median, printTable, Samples } from './report.mjs';
+import { printGrowth, Samples } from './report.mjs';
 import { inFreshContext, openTab, scrollThrough } from './tab.mjs';
 
 /** Runs in the page. */
@@ -28,31 +28,22 @@ const WORK = {
 
 export async function measureGrowth(browser, server, rounds, documents) {
   const samples = new Samples();
-  const files = ['pages-1000.pdf', 'pages-10000.pdf'];
+  const files = { '1,000 pages': 'pages-1000.pdf', '10,000 pages': 'pages-10000.pdf' };
   for (let round = 0; round < rounds; round++) {
-    for (const file of files) {
+    for (const [size, file] of Object.entries(files)) {
       await inFreshContext(browser, async (context) => {
         const tab = await openTab(context, server, 'lens', file);
-        samples.add('first', file, tab.paintedAt);
-        samples.add('canvas', file, (await tab.timed(scrollThrough, 20)).result);
-        samples.add('jump', file, (await tab.timed(jumpToEnd)).time);
-        samples.add('thumbnails', file, (await tab.timed(openThumbnails)).time);
+        samples.add('first', size, tab.paintedAt);
+        samples.add('canvas', size, (await tab.timed(scrollThrough, 20)).result);
+        samples.add('jump', size, (await tab.timed(jumpToEnd)).time);
+        samples.add('thumbnails', size, (await tab.timed(openThumbnails)).time);
         await tab.rest();
-        samples.add('search', file, (await tab.search('lens')).time);
-        samples.add('heap', file, await tab.heap());
+        samples.add('search', size, (await tab.search('lens')).time);
+        samples.add('heap', size, await tab.heap());
       });
     }
   }
-  const growth = (name) =>
-    `${(median(samples.of(name, files[1])) / median(samples.of(name, files[0]))).toFixed(1)} ×`;
-  printTable(
-    ['Work', '1,000 pages', '10,000 pages', 'Growth'],
-    Object.entries(WORK).map(([name, label]) => [
-      label,
-      ...files.map((file) => samples.describe(name, file)),
-      growth(name),
-    ]),
-  );
+  printGrowth(samples, WORK, Object.keys(files));
 
   await inFreshContext(browser, async (context) => {
     const tab = await openTab(context, server, 'lens', 'large.pdf');

@@ -1,14 +1,14 @@
 import { printTable, Samples } from './report.mjs';
 import { inFreshContext, openTab, scrollThrough } from './tab.mjs';
 
-const SETUPS = { 'Main thread': '', 'Renderer worker': '&renderer' };
+const SETUPS = { false: '&renderInWorker=false', Default: '', true: '&renderInWorker=true' };
 const WORK = {
   first: 'First page (ms)',
   bytes: 'Gzipped code (kB)',
   blocking: 'Blocking time while scrolling (ms)',
 };
 
-/** The viewer with and without the `renderInWorker` option. */
+/** The viewer with each value of the `renderInWorker` option. */
 export async function compareRenderers(browser, server, rounds) {
   const samples = new Samples();
   for (let round = 0; round <= rounds; round++) {

@@ -30,3 +30,19 @@ export function printTable(header, rows) {
     `\n${[header, header.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n')}\n`,
   );
 }
+
+/** Each kind of work at two sizes, which are the samples' subjects. */
+export function printGrowth(samples, work, sizes) {
+  const growth = (name) => {
+    const [small, large] = sizes.map((size) => median(samples.of(name, size)));
+    return small ? `${(large / small).toFixed(1)} ×` : '';
+  };
+  printTable(
+    ['Work', ...sizes, 'Growth'],
+    Object.entries(work).map(([name, label]) => [
+      label,
+      ...sizes.map((size) => samples.describe(name, size)),
+      growth(name),
+    ]),
+  );
+}

@@ -27,6 +27,10 @@ const SUITES = {
     about: "the library's specs, in real browsers",
     run: () => ng(['test', 'ngx-pdf-lens', ...rest], env),
   },
+  quick: {
+    about: 'the main specs once, in Chrome',
+    run: () => ng(['test', 'ngx-pdf-lens', '--browsers=Chrome', ...MAIN_SPECS, ...rest], { ...env, PDF_CORPUS: '' }),
+  },
   main: {
     about: 'the main specs again, in a shadow root in Chrome, and in WebKit if WEBKIT_DRIVER is set',
     run: () => {
@@ -59,7 +63,7 @@ env.CHROME_BIN = await ensureChrome();
 if (!hasJudges() && canInstallDebianPackages()) installDebianPackages('qpdf', 'poppler-utils');
 if (!hasJudges()) console.log('qpdf or Poppler is not installed, so the specs that they judge are left out.');
 
-const names = wanted ? [wanted] : Object.keys(SUITES);
+const names = wanted ? [wanted] : ['specs', 'main', 'e2e', 'packed'];
 for (const [index, name] of names.entries()) {
   console.log(`\nSuite ${index + 1} of ${names.length}, "${name}": ${SUITES[name].about}.`);
   const start = Date.now();

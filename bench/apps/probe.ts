@@ -1,3 +1,5 @@
+import { signal } from '@angular/core';
+
 /** What each app gives the runner. */
 interface Probe {
   /** Milliseconds from navigation to the first painted page. */
@@ -5,16 +7,29 @@ interface Probe {
   /** Resolves to the number of matches once all pages are searched. */
   search?(query: string): Promise<number>;
   viewer?: unknown;
+  /** Shows another file, and resolves at its first painted page. A viewer that is gone is created again. */
+  open(url: string): Promise<void>;
+  destroyViewer(): void;
 }
 
-export const probe: Probe = {};
-Object.assign(window, { probe });
-
 export const parameters = new URLSearchParams(location.search);
-export const file = parameters.get('file') ?? '';
+/** Each app has a viewer while this is not empty. */
+export const file = signal(parameters.get('file') ?? '');
+
+let onPainted: (() => void) | undefined;
+
+export const probe: Probe = {
+  open(url) {
+    file.set(url);
+    return new Promise((resolve) => (onPainted = resolve));
+  },
+  destroyViewer: () => file.set(''),
+};
+Object.assign(window, { probe });
 
 export function painted(): void {
   probe.paintedAt ??= performance.now();
+  onPainted?.();
 }
 
 export interface PdfjsFind {

@@ -40,6 +40,7 @@ test(`${WITH_SERVER.name} works under ng serve, and hydrates`, async ({ visitor,
 
   await open('full', 'aria-label="Zoom in"');
   await visitor.edits();
+  await visitor.redacts();
 
   await open('deferred', '>Show</button>');
   await page.getByRole('button', { name: 'Show' }).click();

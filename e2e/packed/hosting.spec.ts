@@ -8,7 +8,7 @@ import { serveAssets, serveBuild } from './support/servers';
 import { test, type Visitor } from './support/visitor';
 
 /** The policies are read from the manual, so that it cannot promise what was not tested. */
-const [POLICY, SECOND_ORIGIN_DIRECTIVES, OCR_DIRECTIVE] = [
+const [POLICY, SECOND_ORIGIN_DIRECTIVES, ENGINES_DIRECTIVE] = [
   ...readFileSync(join(root, 'docs/content-security-policy.md'), 'utf8').matchAll(/```csp\s([^`]+)```/g),
 ].map(([, block]) => block.replace(/\s+/g, ' '));
 
@@ -58,6 +58,7 @@ for (const app of APPS) {
     await using site = await serveBuild(app, { policy: POLICY });
     await visitor.open(`${site.url}full`);
     await visitor.edits();
+    await visitor.redacts();
     await visitor.prints();
     await visitor.open(`${site.url}full`);
     await visitor.reads();
@@ -85,12 +86,14 @@ test('takes its assets from a second origin, under the policy for that', async (
   await expectNoViolation(visitor, site.violations);
 });
 
-test('reads scans with its assets on a second origin', async ({ visitor }) => {
+test('reads scans and redacts with its assets on a second origin', async ({ visitor }) => {
   await using assets = await serveAssets(WITH_ZONE, { cors: true });
-  const policy = policyWith(SECOND_ORIGIN_DIRECTIVES + OCR_DIRECTIVE, assets.url);
+  const policy = policyWith(SECOND_ORIGIN_DIRECTIVES + ENGINES_DIRECTIVE, assets.url);
   await using site = await serveBuild(WITH_ZONE, { policy });
   await visitor.open(`${site.url}scan?assetsUrl=${assets.url}`, assets.url);
   await visitor.searchesScan();
+  await visitor.open(`${site.url}full?assetsUrl=${assets.url}`, assets.url);
+  await visitor.redacts();
   await expectNoViolation(visitor, site.violations);
 });
 

@@ -2,20 +2,8 @@ import { minify } from '@swc/core';
 import { build } from 'esbuild';
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { adaptPdfjsWorker } from './pdfjs-worker-source.mjs';
 import { digest, library, pdfjs, root, write } from './workspace.mjs';
-
-/** The viewer has pdf.js log only errors, so the bundler can drop its other messages. */
-const markSilent = (source) => source.replace(/^function (warn|info)\(/gm, '/* @__NO_SIDE_EFFECTS__ */ $&');
-
-/** Lets `workers/` import classes that pdf.js's worker keeps to itself. Its code stays as it is. */
-const exportInternals = {
-  name: 'export-internals',
-  setup: ({ onLoad }) =>
-    onLoad({ filter: /pdf\.worker\.mjs$/ }, ({ path }) => ({
-      contents: `${markSilent(readFileSync(path, 'utf8'))}
-export { BaseStream, ButtonWidgetAnnotation, Dict, EvaluatorPreprocessor, Font, getParentToUpdate, getTransformMatrix, incrementalUpdate, LocalPdfManager, MessageHandler, MissingDataException, Name, PartialEvaluator, PDFEditor, Ref, RefMap, setVerbosityLevel, StateManager, Stream, stringToAsciiOrUTF16BE, stringToPDFString, TextState, Util };`,
-    })),
-};
 
 /** Folds pdf.js's tables of constants into their uses. What would inline functions or reorder statements stays off. */
 const COMPRESS = { inline: 0, reduce_funcs: false, collapse_vars: false, sequences: false, join_vars: false };
@@ -32,7 +20,7 @@ const asPart = (name) => ({
   footer: { js: 'return module.exports; };' },
 });
 
-async function buildWorker(name) {
+async function buildWorker(name, dataFiles) {
   const { outputFiles } = await build({
     entryPoints: [join(library, 'workers', name)],
     absWorkingDir: root,
@@ -43,7 +31,7 @@ async function buildWorker(name) {
     format: 'esm',
     target: ['chrome125', 'safari18'],
     legalComments: 'inline',
-    plugins: [exportInternals],
+    plugins: [adaptPdfjsWorker(dataFiles)],
     write: false,
     ...(name.endsWith('.part.ts') && asPart(name)),
   });
@@ -54,11 +42,13 @@ async function buildWorker(name) {
 /** Fills `assets/<version>/`. The version covers our scripts too, so a cache can never mix releases. */
 export async function buildAssets() {
   const entries = readdirSync(join(library, 'workers')).filter((name) => /\.(worker|part)\.ts$/.test(name));
-  const workers = await Promise.all(entries.map(buildWorker));
+  const dataFiles = new Map();
+  const workers = await Promise.all(entries.map((name) => buildWorker(name, dataFiles)));
   const release = JSON.parse(readFileSync(join(pdfjs, 'package.json'), 'utf8')).version;
   // As .js, since many servers send .mjs with a type that browsers refuse to run.
   const sandbox = join(pdfjs, 'build/pdf.sandbox.min.mjs');
-  const scripts = [...workers, { path: 'pdf.sandbox.js', contents: readFileSync(sandbox) }];
+  const data = [...dataFiles].map(([path, contents]) => ({ path, contents }));
+  const scripts = [...workers, ...data, { path: 'pdf.sandbox.js', contents: readFileSync(sandbox) }];
   const version = `${release}-${digest(scripts.map((file) => file.contents))}`;
   write(join(library, 'src/lib/engine/generated/version.ts'), `export const ASSET_VERSION = '${version}';\n`);
 

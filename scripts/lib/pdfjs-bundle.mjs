@@ -36,6 +36,7 @@ function redirect(unused) {
   const load = ({ path }) => {
     let source = readFileSync(path, 'utf8');
     if (path.endsWith('pdf_viewer.mjs')) source = moveEnglishOut(source);
+    else source += '\nlensScope.scope.RendererWorker = RendererWorker;';
     for (const entry of REDIRECTS) {
       const [from, to] = entry;
       const whole = new RegExp(`(?<![\\w#.])${from.replace(/[$.{]/g, '\\$&')}(?!\\w)`, 'g');

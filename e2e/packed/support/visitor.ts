@@ -153,8 +153,11 @@ export class Visitor {
     await button('Move page').click();
     await expect(result).toHaveText('moved');
     await expect(page.locator('.page[data-page-number="2"] .textLayer')).toContainText('Page 1');
-    await button('Redact fox').click();
-    await expect(result).toHaveText('redacted: 1');
+  }
+
+  async redacts(): Promise<void> {
+    await this.page.getByRole('button', { name: 'Redact fox', exact: true }).click();
+    await expect(this.page.locator('app-full > output')).toHaveText('redacted: 1');
   }
 
   /** Prints, and counts the pictures that the frame holds at that moment. */

@@ -37,7 +37,7 @@ function listOf(session: Session): readonly Annotation[] {
  * The annotations of the open document. Each change can be undone, and makes the document dirty.
  *
  * ```ts
- * const { id } = await editor.annotations.add({ kind: 'underline', page: match.page, boxes: rects });
+ * const { id } = await editor.annotations.add({ kind: 'underline', page: rect.page, boxes: [rect] });
  * await editor.annotations.reply(id, 'Agreed.');
  * ```
  */

@@ -21,9 +21,20 @@ export function reportMissingAssets(): void {
   };
 
   globalThis.XMLHttpRequest = class extends XMLHttpRequest {
+    private url = '';
+
+    override open(method: string, url: string | URL, isAsync = true): void {
+      this.url = String(url);
+      super.open(method, url, isAsync);
+    }
+
+    /** All requests are synchronous here, and one that the network fails throws. */
     override send(): void {
-      super.send();
-      check(this.responseURL, this.status === 200, this.getResponseHeader('content-type'));
+      try {
+        super.send();
+      } finally {
+        check(this.url, this.status === 200, this.getResponseHeader('content-type'));
+      }
     }
   };
 }

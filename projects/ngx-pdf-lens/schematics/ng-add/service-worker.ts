@@ -6,6 +6,7 @@ import { parseJson, prepend } from './json-text';
 const PREFETCHED = [
   '*.worker.js',
   '*.part.js',
+  '*.json',
   'standard_fonts/*.(pfb|ttf)',
   'wasm/(jbig2|openjpeg|qcms_bg).wasm',
   'iccs/*.icc',

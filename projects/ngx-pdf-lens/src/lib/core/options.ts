@@ -41,7 +41,7 @@ export interface PdfAppPermissions {
   /** The editor, and the reader's own highlights and notes. */
   readonly annotate?: boolean;
   readonly fillForms?: boolean;
-  /** The organizer. */
+  /** The organizer and redaction. */
   readonly modify?: boolean;
 }
 
@@ -78,8 +78,8 @@ export interface PdfOptions {
   zoomLevels?: readonly PdfZoom[];
   /** The most pixels in one page's canvas. Past it, only the part in view is sharp. Default 2²⁴. */
   maxCanvasPixels?: number;
-  /** Whether pages are painted in a worker, which keeps scrolling smooth and costs a download. Default `false`. */
-  renderInWorker?: boolean;
+  /** Whether pages are painted in a worker, which keeps scrolling smooth. Default `'auto'`: after the first page. */
+  renderInWorker?: boolean | 'auto';
   /** The only pages to show. */
   pageSubset?: PdfPageRange | null;
   /** The order of pages that stand side by side. Default `'auto'`: as the file asks. */
@@ -149,7 +149,7 @@ const DEFAULTS: Required<PdfOptions> = {
   maxZoom: 10,
   zoomLevels: ['auto', 'page-width', 'page-fit', 'page-actual', 0.5, 0.75, 1, 1.25, 1.5, 2, 3, 4],
   maxCanvasPixels: 2 ** 24,
-  renderInWorker: false,
+  renderInWorker: 'auto',
   pageSubset: null,
   readingDirection: 'auto',
   breakpoints: {},

@@ -7,6 +7,7 @@ import { assetFolder } from '../engine/assets';
 import { type DocumentFacts, readFacts } from '../engine/document-facts';
 import { openDocument, type OpenRequest } from '../engine/open-document';
 import type { PDFDocumentProxy, Pdfjs } from '../engine/pdfjs';
+import { LateRenderer } from '../engine/seam/late-renderer';
 import { watchWorker } from '../engine/worker-watch';
 import type { EditedAnnotations } from './edits';
 import type { Interruptions } from './interruptions';
@@ -24,6 +25,7 @@ export interface OpenDocument extends DocumentFacts {
   readonly size: number;
   readonly identity: string;
   readonly password: string | undefined;
+  readonly lateRenderer?: LateRenderer;
   /** The editor sets this. */
   annotations?: EditedAnnotations;
   /** A document that a spec plays sets this, since it has no worker for regular expressions. */
@@ -81,6 +83,9 @@ export async function loadDocument(bytes: Promise<FileBytes>, request: LoadReque
     assets,
     askPassword,
   }).catch(explain);
+  // An XFA form has loaded its fonts by now, and is not painted on a canvas.
+  const rendersLate = request.renderInWorker === 'auto' && !proxy.isPureXfa;
+  const lateRenderer = rendersLate ? new LateRenderer(pdfjs, proxy) : undefined;
   const facts = await untilAborted(readFacts(pdfjs, proxy), signal).catch(explain);
   const health = {
     patience: request.stallTimeout,
@@ -106,5 +111,6 @@ export async function loadDocument(bytes: Promise<FileBytes>, request: LoadReque
     identity,
     password,
     outlive,
+    lateRenderer,
   };
 }

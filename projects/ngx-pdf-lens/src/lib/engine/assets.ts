@@ -13,6 +13,8 @@ export function assetFolder(assetsUrl: string): string {
 
 export const pdfWorkerUrl = (folder: string) => `${folder}pdf${runsModernBuild() ? '' : '.legacy'}.worker.js`;
 
+export const rendererUrl = (folder: string) => `${folder}renderer.worker.js`;
+
 export function assetLocations(folder: string) {
   return {
     cMapUrl: `${folder}cmaps/`,

@@ -1,7 +1,7 @@
 import { type FileBytes, PART_SIZE } from '../bytes/file-bytes';
 import { onAbort, untilAborted } from '../core/async';
 import { messageOf, PdfError } from '../core/error';
-import { assetLocations, missingAsset, pdfWorkerUrl } from './assets';
+import { assetLocations, missingAsset, pdfWorkerUrl, rendererUrl } from './assets';
 import { loadPdfjs, type PDFDocumentProxy, type Pdfjs } from './pdfjs';
 import type { MissingAssetReport } from './worker-messages';
 import { takePdfWorker } from './spare-worker';
@@ -16,7 +16,7 @@ export interface OpenRequest {
   readonly bytes: Promise<Readable>;
   readonly assets: string;
   readonly password: string | undefined;
-  readonly renderInWorker?: boolean;
+  readonly renderInWorker?: boolean | 'auto';
   /** Whether the document is opened to make a new file of it. */
   readonly isForRewriting?: boolean;
   /** Closes the document. */
@@ -48,7 +48,7 @@ export async function openDocument(
   const starting = request.isForRewriting
     ? startWorker(pdfWorkerUrl(assets), signal, 'module', ['rewriter'])
     : takePdfWorker(assets, signal);
-  const rendering = request.renderInWorker ? startWorker(`${assets}renderer.worker.js`, signal) : null;
+  const rendering = request.renderInWorker === true ? startWorker(rendererUrl(assets), signal) : null;
   const [bytes, port, renderer, pdfjs] = await untilAborted(
     Promise.all([request.bytes, starting, rendering, loadPdfjs()]),
     signal,
@@ -56,10 +56,13 @@ export async function openDocument(
   const data = bytes.isWhole ? await bytes.read({ begin: 0, end: bytes.length }) : null;
   signal.throwIfAborted();
 
+  let missing: Promise<PdfError> | undefined;
   port.addEventListener(
     'message',
     ({ data }: MessageEvent<Partial<MissingAssetReport>>) => {
-      if (data.missingAsset) void missingAsset(data.missingAsset).then(request.report);
+      if (!data.missingAsset) return;
+      missing = missingAsset(data.missingAsset);
+      void missing.then(request.report);
     },
     { signal },
   );
@@ -94,7 +97,8 @@ export async function openDocument(
         endStreamsWith(proxy, signal);
         resolve({ pdfjs, proxy, worker: port });
       },
-      (cause: unknown) => reject(damaged(cause)),
+      // Without its decoder, a sound file looks damaged.
+      async (cause: unknown) => reject((await missing) ?? damaged(cause)),
     );
   });
 }

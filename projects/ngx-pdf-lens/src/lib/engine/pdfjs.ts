@@ -15,6 +15,8 @@ export interface PdfjsScope {
   readonly contents: Set<HTMLElement>;
   /** The one in which the latest event of a form took place. */
   current: HTMLElement | null;
+  /** A class that pdf.js does not export. */
+  RendererWorker?: unknown;
 }
 
 /** pdf.js's two modules. */

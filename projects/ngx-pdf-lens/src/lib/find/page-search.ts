@@ -9,11 +9,14 @@ import { type FoundRange, type MappedText, withoutOverlaps } from '../core/mappe
 import { DEFAULT_WITHIN } from './matching/words';
 import { shownText } from '../document/text/shown-text';
 import { FindModes } from './modes';
-import { type FlowingPage, passagesOf } from './passages';
+import { withFolds } from './matching/fold-cache';
+import { type FlowingPage, type Passage, passagesOf } from './passages';
 import { PdfText } from '../pages/text/text';
 import { checkOptions, sourcesOf, textOf } from './query';
+import { DocumentState } from '../document/state';
 import { Readings } from '../document/text/readings';
 import { compilePattern } from './regex-runner';
+import { memoryOf } from './search-memory';
 import { runOf } from './search-run';
 import type { FindMatch, FindRequest, FindTerm } from './types';
 
@@ -21,6 +24,12 @@ import type { FindMatch, FindRequest, FindTerm } from './types';
 const TIME_SLICE_MS = 30;
 /** In characters, with its space. */
 const LONG_WORD = 15;
+
+/** How many characters around a break a match may take. Hyphens and spaces make a match longer than its term. */
+function reachOf({ terms, options }: FindRequest): number {
+  const longest = terms.reduce((most, { pattern }) => Math.max(most, textOf(pattern).length), 20);
+  return 2 * longest + (options.mode === 'near' ? LONG_WORD * (options.within ?? DEFAULT_WITHIN) : 0);
+}
 
 /** The steps of a search that a subclass of the default controller can replace. */
 export interface SearchSteps {
@@ -39,6 +48,7 @@ export interface SearchSteps {
 /** Searches page by page: each page's own text, the passages that run on, and its fields and annotations. */
 export class PageSearch {
   private readonly modes = inject(FindModes);
+  private readonly documentState = inject(DocumentState);
   private readonly text = inject(PdfText);
   private readonly readings = inject(Readings);
   private readonly inserts = inject(Inserts);
@@ -96,6 +106,7 @@ export class PageSearch {
     const sources = sourcesOf(options);
     const searched = new Set(pages);
     const flows = this.modes.require(options.mode).acrossPages;
+    const reach = reachOf(request);
     let hasText = !sources.includes('page');
     let count = 0;
     const report = (matches: FindMatch[], done: number) => {
@@ -111,9 +122,8 @@ export class PageSearch {
       const starts = new Set(matches.map(({ term, start }) => `${term} ${start}`));
       // The next page may take a text source seconds.
       if (this.readings.source) report(nestContained(matches.splice(0)), index + 0.5);
-      const passing =
-        isBlank || !flows ? [] : await this.matchPassages(page, searched.has(page + 1), request);
-      for (const match of passing) {
+      const passages = isBlank || !flows ? [] : await this.passagesOn(page, text, searched.has(page + 1), reach);
+      for (const match of await this.matchPassages(page, passages, request)) {
         const key = `${match.term} ${match.start}`;
         if (!starts.has(key)) matches.push(match);
         starts.add(key);
@@ -149,7 +159,8 @@ export class PageSearch {
       this.sliceEnd = performance.now() + TIME_SLICE_MS;
     }
     request.signal.throwIfAborted();
-    const ranges = await this.steps.matchTerm(page, text, term, request);
+    const { folds } = memoryOf(this.documentState.require());
+    const ranges = await withFolds(folds, () => this.steps.matchTerm(page, text, term, request));
     const isValid = ({ start, end }: TextRange) =>
       Number.isInteger(start + end) && 0 <= start && start <= end && end <= text.length;
     if (Array.isArray(ranges) && ranges.every(isValid))
@@ -160,25 +171,30 @@ export class PageSearch {
     );
   }
 
-  /** Matches that start on this page, and pass over something or end on the next. */
-  private async matchPassages(page: number, withNext: boolean, request: FindRequest): Promise<FindMatch[]> {
-    const { terms, options } = request;
-    const flowing = async (number: number): Promise<FlowingPage> => {
-      const text = await this.steps.pageText(number);
-      // An override that gives another text has no known layout.
-      const isKnown = this.readings.ifRead(number)?.text.length === text.length;
-      const stretches = isKnown ? await this.readings.bodyOf(number) : [];
-      return { page: number, text, edits: this.editsOf(number, text), stretches };
-    };
-    const next = withNext ? await flowing(page + 1) : undefined;
-    // Hyphens and spaces make a match longer than its term.
-    const longest = terms.reduce((most, { pattern }) => Math.max(most, textOf(pattern).length), 20);
-    const reach =
-      2 * longest + (options.mode === 'near' ? LONG_WORD * (options.within ?? DEFAULT_WITHIN) : 0);
-    const own = await flowing(page);
+  private async flowOf(page: number, text: string): Promise<FlowingPage> {
+    // An override that gives another text has no known layout.
+    const isKnown = this.readings.ifRead(page)?.text.length === text.length;
+    const stretches = isKnown ? await this.readings.bodyOf(page) : [];
+    return { page, text, edits: this.editsOf(page, text), stretches };
+  }
 
+  private async passagesOn(page: number, text: string, withNext: boolean, reach: number): Promise<readonly Passage[]> {
+    const remembered = memoryOf(this.documentState.require()).passages;
+    const nextText = withNext ? await this.steps.pageText(page + 1) : undefined;
+    const known = remembered.get(page);
+    if (known?.text === text && known.nextText === nextText && known.reach === reach) return known.passages;
+    const next = nextText === undefined ? undefined : await this.flowOf(page + 1, nextText);
+    const passages = passagesOf(await this.flowOf(page, text), next, reach);
+    // A text source's running heads may only show once it has read the pages nearby.
+    if (!this.readings.source) remembered.set(page, { text, nextText, reach, passages });
+    return passages;
+  }
+
+  /** Matches that start on this page, and pass over something or end on the next. */
+  private async matchPassages(page: number, passages: readonly Passage[], request: FindRequest): Promise<FindMatch[]> {
+    const { terms } = request;
     const matches: FindMatch[] = [];
-    for (const passage of passagesOf(own, next, reach)) {
+    for (const passage of passages) {
       for (const [index, term] of terms.entries()) {
         if (typeof term.pattern !== 'string') continue;
         for (const range of await this.rangesOf(page, passage.text, term, request)) {

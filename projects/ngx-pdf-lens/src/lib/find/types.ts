@@ -29,7 +29,7 @@ export type FindSource = 'page' | 'field' | 'annotation' | 'comment';
 /** How and where to search. */
 export interface FindOptions extends FindMatchOptions {
   /** How strings are read: `'phrase'` (the default), `'words'`, `'regex'`, `'fuzzy'`, `'near'`, or a matcher's id. */
-  readonly mode?: 'phrase' | 'words' | 'regex' | 'fuzzy' | (string & {});
+  readonly mode?: 'phrase' | 'words' | 'regex' | 'fuzzy' | 'near' | (string & {});
   /** Default: all that the viewer shows. */
   readonly pages?: PdfPageRange | 'current';
   /** Default: all but `'comment'`. */

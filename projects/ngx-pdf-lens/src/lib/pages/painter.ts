@@ -13,6 +13,7 @@ import { PdfEngine } from '../engine/engine';
 import { giveHeadStart } from '../engine/seam/head-start';
 import { keepPhotographs } from '../engine/seam/photographs';
 import { PdfTranslator } from '../i18n/translator';
+import { startWorkersAfterFirstPage } from './after-first-page';
 import { listenForGestures } from './gestures/gestures';
 import { PdfLinks } from './links';
 import { watchPageTexts } from './page-texts';
@@ -94,6 +95,7 @@ export class Painter {
     // Measuring every page of a remote file would download most of it.
     const measureAll = () => void open.file.whole.then(() => stage.measureAll());
     viewer.eventBus.on('textlayerrendered', measureAll, { signal, once: true });
+    startWorkersAfterFirstPage(open, viewer.eventBus, this.lifetime);
     keepPhotographs(viewer, () => this.pages.colors() === 'dark', signal);
     listenForGestures(stage, this.pages, signal);
     const report = (error: PdfError) => this.documentState.report(error);

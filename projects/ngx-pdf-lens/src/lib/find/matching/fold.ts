@@ -91,7 +91,7 @@ function softenLineEndHyphens(text: string): string {
  */
 export function fold(source: string, keepAccents = false): MappedText {
   const rewriter = new TextRewriter(source);
-  // With a short cut for a lone character, since this runs over the whole document for each search.
+  // With a short cut for a lone character, since this runs over the whole document.
   for (let index = skip(PLAIN, source, 0); index < source.length;) {
     const end = skip(NOT_PLAIN, source, index);
     let start = index > 0 && STARTS_TRAILING.test(source.slice(index, end)) ? index - 1 : index;
@@ -105,16 +105,3 @@ export function fold(source: string, keepAccents = false): MappedText {
   const { text, toSource } = rewriter.finish();
   return { text: softenLineEndHyphens(text), toSource };
 }
-
-/** Keeps the last result, since all the terms of a query look at one page in turn. */
-export function rememberLast<T>(
-  compute: (text: string, flag: boolean) => T,
-): (text: string, flag?: boolean) => T {
-  let last: { text: string; flag: boolean; result: T } | undefined;
-  return (text, flag = false) => {
-    if (last?.text !== text || last.flag !== flag) last = { text, flag, result: compute(text, flag) };
-    return last.result;
-  };
-}
-
-export const foldPage = rememberLast(fold);

@@ -1,6 +1,6 @@
 import type { TextRange } from '../../core/types';
 import type { FindMatchOptions } from '../types';
-import { rememberLast } from './fold';
+import { rememberLast } from './fold-cache';
 import { withoutOverlaps } from '../../core/mapped-text';
 import { matchPhrase } from './phrase';
 import { runningText } from './running-text';

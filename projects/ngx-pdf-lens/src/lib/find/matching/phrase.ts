@@ -1,7 +1,8 @@
 import type { TextRange } from '../../core/types';
 import type { FindMatchOptions } from '../types';
 import { characterAt, escapeRegExp, isEntireWord, SOFT_HYPHEN, UNSPACED } from './characters';
-import { ACCENT, fold, foldPage } from './fold';
+import { ACCENT, fold } from './fold';
+import { foldPage } from './fold-cache';
 import { splitWords, unquote } from './words';
 import { withoutOverlaps } from '../../core/mapped-text';
 

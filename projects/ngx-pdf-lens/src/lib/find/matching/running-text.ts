@@ -1,5 +1,5 @@
 import { SOFT_HYPHEN, UNSPACED } from './characters';
-import { foldPage } from './fold';
+import { foldPage } from './fold-cache';
 import { type MappedText, TextRewriter } from '../../core/mapped-text';
 
 const BREAKS = new RegExp(
