@@ -114,7 +114,9 @@ export async function comparePeers(browser, loopback, { rounds, apps, scenes }) 
   const servers = { loopback, slow: await behindSlowLine(loopback, LINE) };
   // Once unmeasured, so that no app pays for the server's gzipping or the browser's first start.
   for (const app of apps)
-    await inFreshContext(browser, async (context) => (await openTab(context, loopback, app, 'short.pdf')).rest());
+    await inFreshContext(browser, async (context) =>
+      (await openTab(context, loopback, app, 'short.pdf')).rest(),
+    );
   for (let round = 0; round < rounds; round++) {
     for (const scene of scenes) {
       for (const app of apps.map((_, index) => apps[(index + round) % apps.length])) {

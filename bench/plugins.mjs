@@ -21,12 +21,18 @@ function expectCount(what, count, expected) {
 async function measureAnnotations(open, scale, note) {
   const tab = await open(`pages-${100 * scale}.pdf`);
   await tab.page.evaluate(makeAnnotations, 1000 * scale);
-  note('import', (await tab.timed(() => window.probe.editor.annotations.importJson(window.json).then(() => 0))).time);
+  note(
+    'import',
+    (await tab.timed(() => window.probe.editor.annotations.importJson(window.json).then(() => 0))).time,
+  );
   const count = await tab.page.evaluate(() => window.probe.editor.annotations.all().length);
   expectCount('annotations', count, 1000 * scale);
   await tab.rest();
   note('blocking', (await tab.timed(scrollThrough, 5)).blocking);
-  note('edit', (await tab.timed(() => window.probe.editor.annotations.update('a0', { color: '#0b7a43' }))).time);
+  note(
+    'edit',
+    (await tab.timed(() => window.probe.editor.annotations.update('a0', { color: '#0b7a43' }))).time,
+  );
   note('save', (await tab.timed(async () => (await window.probe.viewer.exporter.toBlob()).size)).time);
   note('heap', await tab.heap());
 }

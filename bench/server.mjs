@@ -16,7 +16,9 @@ const FOLDERS = {
   '/ngx/assets/': join(peers, 'ngx-extended-pdf-viewer/assets'),
   '/ng2/pdfjs/': join(peers, 'pdfjs-dist'),
   '/bare/pdfjs/': pdfjs,
-  ...Object.fromEntries([...APPS, 'plugins'].map((app) => [`/${app}/`, join(root, 'dist/bench', app, 'browser')])),
+  ...Object.fromEntries(
+    [...APPS, 'plugins'].map((app) => [`/${app}/`, join(root, 'dist/bench', app, 'browser')]),
+  ),
 };
 
 /** Serves the apps gzipped and the documents by ranges, and counts the bytes of each kind. */

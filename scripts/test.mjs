@@ -29,7 +29,8 @@ const SUITES = {
   },
   quick: {
     about: 'the main specs once, in Chrome',
-    run: () => ng(['test', 'ngx-pdf-lens', '--browsers=Chrome', ...MAIN_SPECS, ...rest], { ...env, PDF_CORPUS: '' }),
+    run: () =>
+      ng(['test', 'ngx-pdf-lens', '--browsers=Chrome', ...MAIN_SPECS, ...rest], { ...env, PDF_CORPUS: '' }),
   },
   main: {
     about: 'the main specs again, in a shadow root in Chrome, and in WebKit if WEBKIT_DRIVER is set',

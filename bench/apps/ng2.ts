@@ -8,13 +8,15 @@ Object.assign(window, { pdfWorkerSrc: 'pdfjs/legacy/build/pdf.worker.min.mjs' })
 @Component({
   selector: 'app-root',
   imports: [PdfViewerModule],
-  template: `@if (file()) { <pdf-viewer
-    style="display: block; height: 100%"
-    c-maps-url="pdfjs/cmaps/"
-    [src]="file()"
-    [original-size]="false"
-    (page-rendered)="painted()"
-  /> }`,
+  template: `@if (file()) {
+    <pdf-viewer
+      style="display: block; height: 100%"
+      c-maps-url="pdfjs/cmaps/"
+      [src]="file()"
+      [original-size]="false"
+      (page-rendered)="painted()"
+    />
+  }`,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 class App {

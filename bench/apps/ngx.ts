@@ -10,14 +10,16 @@ interface Internals {
 @Component({
   selector: 'app-root',
   imports: [NgxExtendedPdfViewerModule],
-  template: `@if (file()) { <ngx-extended-pdf-viewer
-    [src]="file()"
-    zoom="page-width"
-    height="100vh"
-    [textLayer]="true"
-    [sidebarVisible]="false"
-    (pageRendered)="painted()"
-  /> }`,
+  template: `@if (file()) {
+    <ngx-extended-pdf-viewer
+      [src]="file()"
+      zoom="page-width"
+      height="100vh"
+      [textLayer]="true"
+      [sidebarVisible]="false"
+      (pageRendered)="painted()"
+    />
+  }`,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 class App {

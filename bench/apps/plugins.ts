@@ -22,7 +22,9 @@ class App {
   private readonly redaction = viewChild(PdfRedaction);
 
   constructor() {
-    effect(() => Object.assign(probe, { viewer: this.viewer(), editor: this.editor(), redaction: this.redaction() }));
+    effect(() =>
+      Object.assign(probe, { viewer: this.viewer(), editor: this.editor(), redaction: this.redaction() }),
+    );
     probe.search = async (query) => (await this.viewer()?.find.search(query))?.matches.length ?? 0;
   }
 }

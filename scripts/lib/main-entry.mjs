@@ -57,6 +57,21 @@ const plugin = {
   load: (path) => ({ code: readFileSync(path, 'utf8'), map: readFileSync(`${path}.map`, 'utf8') }),
 };
 
+/**
+ * An app's bundler makes a chunk for each set of lazy modules that share code. When each of them imports the viewer,
+ * which has loaded by then, the viewer comes in one chunk and not in seven.
+ */
+const viewerInOneChunk = {
+  name: 'viewer-in-one-chunk',
+  renderChunk(code, { isDynamicEntry }, options, { chunks }) {
+    if (!isDynamicEntry) return null;
+    const viewer = Object.values(chunks).find(({ moduleIds }) =>
+      moduleIds.includes(join(compiled, 'src/lib/viewer/viewer.js')),
+    );
+    return { code: `${code}\nexport {} from './${viewer.fileName}';`, map: null };
+  },
+};
+
 export async function splitMainEntry(secondaryEntries) {
   compile();
   const kept = secondaryEntries.map((entry) => `${NAME}-${entry}`);
@@ -67,7 +82,7 @@ export async function splitMainEntry(secondaryEntries) {
   const input = parts.map((part) => join(compiled, 'src/api', `${part}.js`));
   const bundle = await rollup({
     input,
-    plugins: [plugin],
+    plugins: [plugin, viewerInOneChunk],
     treeshake: false,
     context: 'this',
     makeAbsoluteExternalsRelative: false,

@@ -10,7 +10,8 @@ const INTERNALS = `BaseStream, ButtonWidgetAnnotation, Dict, EvaluatorPreprocess
   stringToPDFString, TextState, Util`;
 
 const BROTLI_FILE = 'brotli-dictionary.json';
-const BROTLI_SETUP = /unpackDictionaryData\(dictionaryData, (".*"), (dictionarySizeBits, "\w+"\);\s+setData\(.*\);)/;
+const BROTLI_SETUP =
+  /unpackDictionaryData\(dictionaryData, (".*"), (dictionarySizeBits, "\w+"\);\s+setData\(.*\);)/;
 const BROTLI_USE = 'const dictionaryData = data;';
 
 /** The viewer has pdf.js log only errors, so the bundler can drop its other messages. */
@@ -19,7 +20,8 @@ const markSilent = (source) => source.replace(/^function (warn|info)\(/gm, '/* @
 /** Brotli's dictionary is a sixth of the worker, and few files have a Brotli stream. It becomes a file that those fetch. */
 function moveDictionaryOut(source, dataFiles) {
   const [setup, strings, rest] = BROTLI_SETUP.exec(source) ?? [];
-  if (!setup || !source.includes(BROTLI_USE)) throw new Error("pdf.js sets up Brotli's dictionary in a new way.");
+  if (!setup || !source.includes(BROTLI_USE))
+    throw new Error("pdf.js sets up Brotli's dictionary in a new way.");
   dataFiles.set(BROTLI_FILE, JSON.stringify(new Function(`return [${strings}];`)()));
   const load = `function loadDictionary() {
     if (data.length) return data;
@@ -27,14 +29,27 @@ function moveDictionaryOut(source, dataFiles) {
     return data;
   }`;
   const reader = JSON.stringify(join(library, 'workers/data-file.ts'));
-  const lazy = source.replace(setup, () => load).replace(BROTLI_USE, 'const dictionaryData = loadDictionary();');
+  const lazy = source
+    .replace(setup, () => load)
+    .replace(BROTLI_USE, 'const dictionaryData = loadDictionary();');
   return `import { readDataFile } from ${reader};\n${lazy}`;
+}
+
+const GLYPH_LIST = /(?<=const getGlyphsUnicode = getLookupTableFactory\(function \(t\) \{)[^}]+/;
+
+/** Nearly each font needs the glyph list, whose 4,400 assignments take longer to compile than JSON takes to parse. */
+function glyphListAsJson(source) {
+  const [assignments] = GLYPH_LIST.exec(source) ?? [];
+  if (!assignments) throw new Error('pdf.js sets up its glyph list in a new way.');
+  const table = {};
+  new Function('t', assignments)(table);
+  return source.replace(assignments, () => `Object.assign(t, JSON.parse('${JSON.stringify(table)}'));`);
 }
 
 /** An esbuild plugin. It adds to `dataFiles`, by name, the files that have to stand beside the worker. */
 export function adaptPdfjsWorker(dataFiles) {
   const load = ({ path }) => {
-    const source = moveDictionaryOut(markSilent(readFileSync(path, 'utf8')), dataFiles);
+    const source = moveDictionaryOut(glyphListAsJson(markSilent(readFileSync(path, 'utf8'))), dataFiles);
     return { contents: `${source}\nexport { ${INTERNALS} };` };
   };
   return { name: 'adapt-pdfjs-worker', setup: ({ onLoad }) => onLoad({ filter: /pdf\.worker\.mjs$/ }, load) };

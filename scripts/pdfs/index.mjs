@@ -2,6 +2,7 @@
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { digest, root, write } from '../lib/workspace.mjs';
+import { brotli } from './fixtures/brotli.mjs';
 import { fields, scripted, xfaFields } from './fixtures/forms.mjs';
 import { autoPrint, form, opening } from './fixtures/interactive.mjs';
 import { big, blank, damaged, locked, mixed, pages, restricted } from './fixtures/plain.mjs';
@@ -38,6 +39,7 @@ const FILES = {
   'fixtures/fields.pdf': fields,
   'fixtures/scripted.pdf': scripted,
   'fixtures/xfa-fields.pdf': xfaFields,
+  'fixtures/brotli.pdf': brotli,
   'fixtures/cjk.pdf': cjk,
   'fixtures/xfa.pdf': xfa,
 };

@@ -50,7 +50,9 @@ async function withHighlights(
 function pointAt(element, type, [across, down] = [0.5, 0.5], init = {}) {
   const box = element.getBoundingClientRect();
   const [clientX, clientY] = [box.x + across * box.width, box.y + down * box.height];
-  elementAt(clientX, clientY)!.dispatchEvent(new PointerEvent(type, { composed: true, clientX, clientY, bubbles: true, ...init }));
+  elementAt(clientX, clientY)!.dispatchEvent(
+    new PointerEvent(type, { composed: true, clientX, clientY, bubbles: true, ...init }),
+  );
 }
 
 async function select(view, [firstPage, from], [lastPage, to]) {

@@ -42,6 +42,7 @@ export interface Changes {
 }
 
 export interface Page {
+  getOperatorList(request: object): Promise<unknown>;
   readonly ref: PdfRef | null;
   readonly pageDict: PdfDict;
   readonly resources: PdfDict;

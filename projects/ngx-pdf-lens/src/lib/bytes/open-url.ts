@@ -36,6 +36,14 @@ function tailOf(length: number): Span {
   return { begin: PART_SIZE * Math.floor((length - size) / PART_SIZE), end: length };
 }
 
+/** Waits for a download while its pace, or twice that as a connection speeds up, would end it within the moment. */
+async function whileOnPace(share: () => number): Promise<void> {
+  for (let step = 1; step <= GRACE_STEPS; step++) {
+    await delay(GRACE_STEP_MS);
+    if (share() >= 1 || (share() > 0 && 2 * share() < step / GRACE_STEPS)) return;
+  }
+}
+
 async function bodyOf(reply: Reply, afterChunk?: (chunk: Uint8Array) => unknown) {
   const chunks: Uint8Array[] = [];
   for (let chunk = await reply.next(); chunk; chunk = await reply.next()) {
@@ -89,8 +97,8 @@ async function read(endpoint: Endpoint, context: ReadContext): Promise<FileBytes
   }).then((bytes) => new WholeFile(bytes, { name, url, edition }));
 
   const inParts = async (length: number): Promise<FileBytes> => {
-    const isQuick = length <= Math.min(QUICK_FILE, context.prefetchLimit);
-    for (let step = 0; isQuick && step < GRACE_STEPS && !isSettled; step++) await delay(GRACE_STEP_MS);
+    const isWantedWhole = length <= context.prefetchLimit;
+    if (isWantedWhole && length <= QUICK_FILE) await whileOnPace(() => (isSettled ? 1 : loaded / length));
     if (isSettled) return whole;
     const probing = probeParts(endpoint, edition, length).catch(() => null);
     pause = Promise.race([probing, delay(LONGEST_PAUSE_MS)]);
@@ -98,7 +106,7 @@ async function read(endpoint: Endpoint, context: ReadContext): Promise<FileBytes
     if (isSettled || !store?.add(0, concat(head))) return whole;
     first.cancel();
     progress(store.size);
-    return new RemoteFile({ endpoint, edition, store, name, progress: context.progress });
+    return new RemoteFile({ endpoint, edition, store, name, isWantedWhole, progress: context.progress });
   };
 
   const usesParts = context.useRanges && url.protocol.startsWith('http') && edition.offersParts;

@@ -12,6 +12,8 @@ export interface RemoteSetup {
   readonly edition: Edition;
   readonly store: ByteStore;
   readonly name: string | null;
+  /** Whether the whole file is going to be fetched anyway. */
+  readonly isWantedWhole: boolean;
   progress(event: PdfProgressEvent): void;
 }
 
@@ -25,6 +27,7 @@ interface Transfer {
 
 /** A read of up to this size gets a request of its own, rather than wait for one in the background. */
 const URGENT_SIZE = 2 ** 20;
+const READ_AHEAD = 2 * PART_SIZE;
 
 /**
  * A file that comes in parts. It holds one edition: a part is taken only with the first answer's validator, and
@@ -102,12 +105,22 @@ export class RemoteFile implements FileBytes {
       // An answer that has begun outlives its credentials, so it is waited for when a new request has failed.
       let transfer = isBackground || failure ? coming.at(0) : coming.find(isNear);
       if (!transfer && failure) throw failure;
-      transfer ??= own = this.start(isBackground ? this.withLaterGaps(gap) : gap, isBackground);
+      transfer ??= own = this.start(
+        isBackground ? this.withLaterGaps(gap) : this.withNextParts(gap),
+        isBackground,
+      );
       await Promise.race([transfer.done, this.arrival.promise]).catch((error: unknown) => {
         // Another read's request may be older than the cure for its failure.
         if (transfer === own) failure = error;
       });
     }
+  }
+
+  /** What pdf.js reads next often follows, and these bytes can come while a further request would be on its way. */
+  private withNextParts(gap: Span): Span {
+    if (!this.setup.isWantedWhole) return gap;
+    const end = Math.min(this.length, gap.end + READ_AHEAD);
+    return this.store.firstGap({ begin: gap.begin, end }) ?? gap;
   }
 
   /** The rest of a file is one request, which needs credentials only once, unless most of that has come already. */

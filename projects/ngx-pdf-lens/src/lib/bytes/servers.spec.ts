@@ -236,3 +236,20 @@ describe('a file without a PDF header', () => {
     expect((await view.painted()).textContent).toContain('Page 1');
   });
 });
+
+describe('a slow line', () => {
+  const lengthOf = ({ range }) => range.match(/\d+/g).reduce((begin, last) => last - begin + 1);
+  const partFor = async (options, page) => {
+    const server = await serve(report(LARGE), { holdsFirst: true });
+    const view = viewerOn(server.url, options);
+    await until(() => view.viewer.document.status() === 'ready');
+    await view.viewer.exporter.pageText(page);
+    const at = Math.floor(((page - 1) * LARGE) / PAGES);
+    const startsNear = ({ range }) => range && Math.abs(parseInt(range.slice(6)) - at) < 2 ** 17;
+    return lengthOf((await server.requests()).find(startsNear));
+  };
+
+  it('brings what follows a part with it, unless the file is to stay on the server', async () => {
+    expect([await partFor({}, 12), await partFor({ prefetch: false }, 12)]).toEqual([3 * 2 ** 16, 2 ** 16]);
+  });
+});

@@ -27,6 +27,8 @@ interface Edit extends TextRange {
   readonly sourceEnd: number;
 }
 
+const unmoved = ({ start, end }: TextRange): TextRange => ({ start, end });
+
 /** Rewrites a text from start to end. Only changes are recorded, so plain text costs next to nothing. */
 export class TextRewriter {
   private text = '';
@@ -46,7 +48,10 @@ export class TextRewriter {
   }
 
   finish(): MappedText {
-    const { edits } = this;
+    const text = this.text + this.source.slice(this.copied);
+    if (!this.edits.length) return { text, toSource: unmoved };
+    // A copy has no spare room, and a search keeps one for each page.
+    const edits = this.edits.slice();
     /** The source of one character. Part of a ligature maps to all of it. */
     const sourceOf = (index: number): TextRange => {
       const edit: Edit | undefined = edits[firstIndex(edits, ({ start }) => start > index) - 1];
@@ -55,7 +60,7 @@ export class TextRewriter {
       return { start, end: start + 1 };
     };
     return {
-      text: this.text + this.source.slice(this.copied),
+      text,
       toSource: ({ start, end }) => ({ start: sourceOf(start).start, end: sourceOf(end - 1).end }),
     };
   }

@@ -152,6 +152,19 @@ describe('failures', () => {
     });
   }
 
+  it("opens a file with Brotli streams, and names Brotli's dictionary if that is missing", async () => {
+    const view = await open('brotli.pdf');
+    expect(await view.viewer.exporter.pageText(1)).toBe('The government of the university');
+    const { errors } = render(
+      `<pdf-viewer src="/fixtures/brotli.pdf" [options]="{ assetsUrl: '/without/brotli/ngx-pdf-lens' }" />`,
+    );
+    await until(() => errors[0]);
+    for (const { code, message } of errors) {
+      expect(code).toBe('assets-missing');
+      expect(message).toContain('brotli-dictionary.json');
+    }
+  });
+
   it('reports a missing CMap, where pdf.js would leave the page blank', async () => {
     const view = await mount(
       fullViewer(`src="/fixtures/cjk.pdf" [options]="{ assetsUrl: '/without/cmaps/ngx-pdf-lens' }"`),

@@ -1,8 +1,8 @@
 import { ALL_PLUGINS, fullViewer } from '../../test/all-plugins';
 import { eventually, mount, type, until } from '../../test/harness';
+import { workers } from '../engine/worker-jobs';
 
 async function withMortalWorker(src) {
-  const posting = spyOn(Worker.prototype, 'postMessage').and.callThrough();
   const view = await mount(
     fullViewer(`src="${src}" [options]="{ stallTimeout: 4000 }"`),
     {},
@@ -10,7 +10,7 @@ async function withMortalWorker(src) {
   );
   const killAndRetry = async () => {
     const lost = view.viewer.engine.document();
-    (posting.calls.first().object as Worker).terminate();
+    workers.get(lost!)!.terminate();
     void view.viewer.exporter.pageText(2).catch(() => undefined);
     await until(() => view.one('[data-code=worker-failed]'));
     await view.click('Try again');

@@ -1,5 +1,6 @@
 import { onAbort } from '../core/async';
 import { pdfWorkerUrl } from './assets';
+import type { WarmUp } from './worker-messages';
 import { startWorker } from './workers';
 
 /** How long a preloaded worker waits for the first viewer. Its script stays in the browser's cache. */
@@ -30,7 +31,11 @@ function start(assets: string): Promise<Worker> {
   const worker = startWorker(url, lifetime.signal);
   spare = { url, lifetime, worker };
   // The next document tries anew, and reports its own failure.
-  worker.catch(() => spare?.worker === worker && endSpareWorker());
+  const isSpare = () => spare?.worker === worker;
+  worker.then(
+    (started) => isSpare() && started.postMessage({ warmUp: true } satisfies WarmUp),
+    () => isSpare() && endSpareWorker(),
+  );
   return worker;
 }
 

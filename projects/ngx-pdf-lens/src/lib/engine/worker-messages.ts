@@ -17,6 +17,11 @@ export interface Ping {
   readonly ping: true;
 }
 
+/** Sent to a spare worker, which sends it back when it is warm. */
+export interface WarmUp {
+  readonly warmUp: true;
+}
+
 /** What pdf.js knows of a file and does not tell. */
 export interface FileFacts {
   /** The `P` of a certifying signature. */

@@ -16,12 +16,12 @@ import { checkOptions, sourcesOf, textOf } from './query';
 import { DocumentState } from '../document/state';
 import { Readings } from '../document/text/readings';
 import { compilePattern } from './regex-runner';
-import { memoryOf } from './search-memory';
+import { memoryOf, type PassageSource } from './search-memory';
 import { runOf } from './search-run';
 import type { FindMatch, FindRequest, FindTerm } from './types';
 
 /** The main thread is handed back after this many milliseconds of matching. */
-const TIME_SLICE_MS = 30;
+const TIME_SLICE_MS = 40;
 /** In characters, with its space. */
 const LONG_WORD = 15;
 
@@ -29,6 +29,25 @@ const LONG_WORD = 15;
 function reachOf({ terms, options }: FindRequest): number {
   const longest = terms.reduce((most, { pattern }) => Math.max(most, textOf(pattern).length), 20);
   return 2 * longest + (options.mode === 'near' ? LONG_WORD * (options.within ?? DEFAULT_WITHIN) : 0);
+}
+
+function checked(ranges: readonly TextRange[], page: number, text: string): FoundRange[] {
+  const isValid = ({ start, end }: TextRange) =>
+    Number.isInteger(start + end) && 0 <= start && start <= end && end <= text.length;
+  if (Array.isArray(ranges) && ranges.every(isValid))
+    return ranges.filter(({ start, end }: TextRange) => end > start);
+  throw new PdfError(
+    'find-failed',
+    `The matcher must return { start, end } ranges within the text, but did not on page ${page}.`,
+  );
+}
+
+/** The passages' matches, but for those that start where another of their term does. */
+function withoutRepeats(passing: readonly FindMatch[], found: readonly FindMatch[]): FindMatch[] {
+  if (!passing.length) return [];
+  const keyOf = ({ term, start }: FindMatch) => `${term} ${start}`;
+  const starts = new Set(found.map(keyOf));
+  return passing.filter((match) => !starts.has(keyOf(match)) && starts.add(keyOf(match)));
 }
 
 /** The steps of a search that a subclass of the default controller can replace. */
@@ -63,7 +82,7 @@ export class PageSearch {
     for (const { pattern } of terms)
       if (options.mode === 'regex' && typeof pattern === 'string') compilePattern(pattern);
     this.text.readAhead(pages, signal);
-    this.sliceEnd = performance.now() + TIME_SLICE_MS / 2;
+    this.sliceEnd = performance.now() + TIME_SLICE_MS;
 
     const run = runOf(signal);
     if (run) run.followsEdits = true;
@@ -113,21 +132,21 @@ export class PageSearch {
       count += matches.length;
       request.report(matches, done / pages.length);
     };
+    let nextText: string | undefined;
     for (const [index, page] of pages.entries()) {
-      const text = sources.includes('page') ? await this.steps.pageText(page) : '';
+      const known = pages[index - 1] === page - 1 ? nextText : undefined;
+      const text = known ?? (sources.includes('page') ? await this.steps.pageText(page) : '');
       signal.throwIfAborted();
       const isBlank = !/\S/.test(text);
       hasText ||= !isBlank;
-      const matches = isBlank ? [] : [...(await this.steps.matchPage(page, text, request))];
-      const starts = new Set(matches.map(({ term, start }) => `${term} ${start}`));
+      const own = isBlank ? [] : await this.steps.matchPage(page, text, request);
       // The next page may take a text source seconds.
-      if (this.readings.source) report(nestContained(matches.splice(0)), index + 0.5);
-      const passages = isBlank || !flows ? [] : await this.passagesOn(page, text, searched.has(page + 1), reach);
-      for (const match of await this.matchPassages(page, passages, request)) {
-        const key = `${match.term} ${match.start}`;
-        if (!starts.has(key)) matches.push(match);
-        starts.add(key);
-      }
+      const isEarly = !!this.readings.source;
+      if (isEarly) report(nestContained([...own]), index + 0.5);
+      const hasPassages = flows && !isBlank;
+      nextText = hasPassages && searched.has(page + 1) ? await this.steps.pageText(page + 1) : undefined;
+      const passing = hasPassages ? await this.matchPassages({ page, text, nextText, reach }, request) : [];
+      const matches = [...(isEarly ? [] : own), ...withoutRepeats(passing, own)];
       const inserted = this.inserts.mayBeOn(page) ? await this.matchInserts(page, request) : [];
       report(nestContained(matches).concat(inserted), index + 1);
     }
@@ -147,28 +166,26 @@ export class PageSearch {
     return typeof pattern !== 'string' || mode === 'regex' || !!this.modes.require(mode).acrossPages;
   }
 
-  private async rangesOf(
+  /** Not `async`, since it runs several times for each page and mostly has its answer at once. */
+  private rangesOf(
     page: number,
     text: string,
     term: FindTerm,
     request: FindRequest,
-  ): Promise<FoundRange[]> {
+  ): FoundRange[] | Promise<FoundRange[]> {
     if (term.pattern === '') return [];
-    if (performance.now() > this.sliceEnd) {
-      await nextTask();
-      this.sliceEnd = performance.now() + TIME_SLICE_MS;
-    }
+    if (performance.now() > this.sliceEnd)
+      return this.pause().then(() => this.rangesOf(page, text, term, request));
     request.signal.throwIfAborted();
     const { folds } = memoryOf(this.documentState.require());
-    const ranges = await withFolds(folds, () => this.steps.matchTerm(page, text, term, request));
-    const isValid = ({ start, end }: TextRange) =>
-      Number.isInteger(start + end) && 0 <= start && start <= end && end <= text.length;
-    if (Array.isArray(ranges) && ranges.every(isValid))
-      return ranges.filter(({ start, end }: TextRange) => end > start);
-    throw new PdfError(
-      'find-failed',
-      `The matcher must return { start, end } ranges within the text, but did not on page ${page}.`,
-    );
+    const ranges = withFolds(folds, () => this.steps.matchTerm(page, text, term, request));
+    if (Array.isArray(ranges)) return checked(ranges, page, text);
+    return Promise.resolve(ranges).then((found) => checked(found, page, text));
+  }
+
+  private async pause(): Promise<void> {
+    await nextTask();
+    this.sliceEnd = performance.now() + TIME_SLICE_MS;
   }
 
   private async flowOf(page: number, text: string): Promise<FlowingPage> {
@@ -178,30 +195,33 @@ export class PageSearch {
     return { page, text, edits: this.editsOf(page, text), stretches };
   }
 
-  private async passagesOn(page: number, text: string, withNext: boolean, reach: number): Promise<readonly Passage[]> {
-    const remembered = memoryOf(this.documentState.require()).passages;
-    const nextText = withNext ? await this.steps.pageText(page + 1) : undefined;
-    const known = remembered.get(page);
-    if (known?.text === text && known.nextText === nextText && known.reach === reach) return known.passages;
+  private async passagesOn({ page, text, nextText, reach }: PassageSource): Promise<Passage[]> {
     const next = nextText === undefined ? undefined : await this.flowOf(page + 1, nextText);
-    const passages = passagesOf(await this.flowOf(page, text), next, reach);
-    // A text source's running heads may only show once it has read the pages nearby.
-    if (!this.readings.source) remembered.set(page, { text, nextText, reach, passages });
-    return passages;
+    return passagesOf(await this.flowOf(page, text), next, reach);
   }
 
   /** Matches that start on this page, and pass over something or end on the next. */
-  private async matchPassages(page: number, passages: readonly Passage[], request: FindRequest): Promise<FindMatch[]> {
-    const { terms } = request;
+  private async matchPassages(source: PassageSource, request: FindRequest): Promise<FindMatch[]> {
+    const { page } = source;
+    const memory = memoryOf(this.documentState.require());
+    let passages: Passage[] | undefined;
+    let texts = memory.passageTexts(source);
+    if (!texts) {
+      passages = await this.passagesOn(source);
+      texts = passages.map(({ text }) => text);
+      // A text source's running heads may only show once it has read the pages nearby.
+      if (!this.readings.source) memory.keepPassageTexts(source, texts);
+    }
+
     const matches: FindMatch[] = [];
-    for (const passage of passages) {
-      for (const [index, term] of terms.entries()) {
+    for (const [at, text] of texts.entries()) {
+      for (const [index, term] of request.terms.entries()) {
         if (typeof term.pattern !== 'string') continue;
-        for (const range of await this.rangesOf(page, passage.text, term, request)) {
-          const parts = passage.partsOf(range);
+        for (const range of await this.rangesOf(page, text, term, request)) {
+          passages ??= await this.passagesOn(source);
+          const parts = passages[at].partsOf(range);
           const isOwn = this.steps.overrides('matchPage') ? parts.at(-1)?.page !== page : parts.length > 1;
-          if (isOwn && parts[0]?.page === page)
-            matches.push(toPassageMatch(passage.text, range, parts, index));
+          if (isOwn && parts[0]?.page === page) matches.push(toPassageMatch(text, range, parts, index));
         }
       }
     }

@@ -21,6 +21,34 @@ async function opened(file: Blob) {
   return { view, find, matches, text: view.inject(PdfText) };
 }
 
+describe('a later search, which reuses the folded text and the passages', () => {
+  it('finds what a first search finds, whatever was searched before', async () => {
+    const file = () =>
+      setPdf([line('Caf\\351 au lait', 72, 60) + ending(), starting(), ending(3), starting(4)]);
+    const searches = [
+      [PHRASE, {}],
+      [PHRASE, { pages: '1,3-4' }],
+      ['out', {}],
+      [`${END.slice(0, -1)}${START}`, {}],
+      ['cafe', { matchDiacritics: true }],
+      ['cafe', {}],
+    ] as const;
+    const { view, matches } = await opened(file());
+    const first = [];
+    for (const [query, options] of searches) {
+      await view.viewer.document.open(file());
+      first.push(await matches(query, options));
+    }
+    expect([0, 1, 3, 4, 5].map((index) => first[index].length)).toEqual([2, 1, 2, 0, 1]);
+    for (const index of [0, 1, 0, 2, 3, 4, 5, 4, 1, 3]) {
+      const [query, options] = searches[index];
+      expect(await matches(query, options))
+        .withContext(`search ${index}`)
+        .toEqual(first[index]);
+    }
+  });
+});
+
 const furnished = (head: (page: number) => string) =>
   setPdf(
     [prose(31, 7), null, null, prose(31, 8)].map((own, index) => {

@@ -8,7 +8,11 @@ import { keepSpareWorker } from '../engine/spare-worker';
 const AFTER_FIRST_PAGE_MS = 400;
 
 /** Starts the workers that the first page does not wait for: the renderer, and a spare for the next document. */
-export function startWorkersAfterFirstPage(open: OpenDocument, eventBus: EventBus, viewer: AbortSignal): void {
+export function startWorkersAfterFirstPage(
+  open: OpenDocument,
+  eventBus: EventBus,
+  viewer: AbortSignal,
+): void {
   const { assets, lateRenderer, signal } = open;
   const start = async () => {
     await lateRenderer?.start(rendererUrl(assets), signal);

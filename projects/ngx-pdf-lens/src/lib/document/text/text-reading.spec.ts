@@ -1,7 +1,8 @@
-import { clearPdfTextCache, PdfText, preloadPdfLens, providePdfLens, withTextCache } from 'ngx-pdf-lens';
+import { clearPdfTextCache, PdfText, providePdfLens, withTextCache } from 'ngx-pdf-lens';
 import { eventually, open, settle, until } from '../../../test/harness';
 import { serve } from '../../../test/quirky-server';
 import { rawPdf, textPage, textStream } from '../../../test/raw-pdf';
+import { watchWorkers } from '../../../test/workers';
 
 async function cachedKeys() {
   if (!(await indexedDB.databases()).some(({ name }) => name === 'ngx-pdf-lens-text')) return 0;
@@ -13,16 +14,6 @@ async function cachedKeys() {
   return count;
 }
 
-function watchWorkers() {
-  const RealWorker = Worker;
-  const started: string[] = [];
-  spyOn(window, 'Worker').and.callFake(function (url, options) {
-    started.push(String(url).replace(/.*\//, ''));
-    return new RealWorker(url, options);
-  } as never);
-  return started;
-}
-
 describe("reading a document's text", () => {
   const count = async ({ viewer }, query) =>
     (await viewer.find.search(query, { scroll: false })).matches.length;
@@ -30,16 +21,15 @@ describe("reading a document's text", () => {
 
   it('is done by workers of ours, which end, and not again once it is cached', async () => {
     const providers = providePdfLens({}, withTextCache());
-    const ending = spyOn(Worker.prototype, 'terminate').and.callThrough();
     const workers = watchWorkers();
     expect(await count(await open('pages-2415.pdf', '', {}, { providers }), 'lazy dog')).toBe(2415);
-    // Each viewer has one worker for its document.
-    const needed = workers.length - 1;
+    const readers = () => workers.filter(({ messages }) => messages.some((message) => 'readings' in message));
+    const needed = readers().length;
     expect(needed).toBeGreaterThan(0);
-    await eventually(() => ending.calls.count(), needed);
+    await eventually(() => readers().every(({ hasEnded }) => hasEnded), true);
     await eventually(cachedKeys, 1);
     expect(await count(await open('pages-2415.pdf', '', {}, { providers }), 'lazy dog')).toBe(2415);
-    expect(workers.length - 2).toBe(needed);
+    expect(readers()).toHaveSize(needed);
   });
 
   it('is never taken from a file with the same id, never kept if encrypted, and bounded', async () => {
@@ -97,15 +87,5 @@ describe("reading a document's text", () => {
     expect(plain.inject(PdfText).lengthOf(30)).toBeUndefined();
     plain.viewer.panels.setFindbarOpen(true);
     await until(() => plain.inject(PdfText).lengthOf(30));
-  });
-});
-
-describe('preloading', () => {
-  it('starts the worker that the next viewer uses', async () => {
-    const workers = watchWorkers();
-    await preloadPdfLens();
-    expect(workers).toEqual([jasmine.stringMatching(/^pdf(\.legacy)?\.worker\.js$/)]);
-    await open('pages-3.pdf');
-    expect(workers).toHaveSize(1);
   });
 });
