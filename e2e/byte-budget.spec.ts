@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from '@playwright/test';
 
-const BUDGET = 760_000;
+const BUDGET = 700_000;
 
 // The showcase has a router and a shell on top of what the budget is for, so an app with only the viewer needs less.
 test('the code that comes before the first page fits the budget', async ({ page, context, request }) => {
