@@ -350,16 +350,24 @@ describeCorpus('a redaction of a real file', () => {
 
   it('takes "ipsum" out of a turned scan, and leaves its other pixels as they are stored', async () => {
     const { before, after, marks } = await expectGone('/corpus/issue5747.pdf', 'ipsum', { isScan: true });
-    const unturned = marks.map((mark) => ({
-      ...mark,
-      rects: mark.rects.map(({ page, x, y, width, height }) => ({
-        page,
-        x: 1 - y - height,
-        y: x,
-        width: height,
-        height: width,
-      })),
+    // Poppler's boxes of the words, in points. pdf.js levels the scan's skewed lines, so the marks are up to 10 points off.
+    const corners = [
+      [95.5, 86.1],
+      [310.3, 218.8],
+      [141.8, 236.8],
+      [332.2, 367.1],
+      [136.3, 383.9],
+      [326.9, 514.5],
+    ];
+    const [width, height] = [25.5 / 595.2, 49.5 / 419.52];
+    const rects = corners.map(([x, y]) => ({
+      page: 1,
+      x: 1 - y / 595.2 - width,
+      y: x / 419.52,
+      width,
+      height,
     }));
+    const unturned = [{ ...marks[0], rects }];
     const [old, now] = [await before.image(), await after.image()];
     expect([changedAway(old, now, []) > 10_000, changedAway(old, now, unturned, 300)]).toEqual([true, 0]);
   });

@@ -3,6 +3,7 @@ import { endSpareWorker } from '../lib/engine/spare-worker';
 export interface WatchedWorker {
   /** Such as `'pdf'` or `'renderer'`. */
   readonly kind: string;
+  readonly worker: Worker;
   hasEnded: boolean;
   readonly messages: Record<string, unknown>[];
 }
@@ -16,6 +17,7 @@ export function watchWorkers(): WatchedWorker[] {
     const worker = new RealWorker(url, options);
     const watched: WatchedWorker = {
       kind: String(url).replace(/.*\//, '').split('.')[0],
+      worker,
       hasEnded: false,
       messages: [],
     };

@@ -119,7 +119,8 @@ export class RemoteFile implements FileBytes {
   /** What pdf.js reads next often follows, and these bytes can come while a further request would be on its way. */
   private withNextParts(gap: Span): Span {
     if (!this.setup.isWantedWhole) return gap;
-    const end = Math.min(this.length, gap.end + READ_AHEAD);
+    const coming = [...this.transfers].map(({ begin }) => begin).filter((begin) => begin >= gap.end);
+    const end = Math.min(this.length, gap.end + READ_AHEAD, ...coming);
     return this.store.firstGap({ begin: gap.begin, end }) ?? gap;
   }
 

@@ -46,7 +46,7 @@ export class PdfDocument {
    * The level of the file's certifying signature, if it has one: 1 allows no change, 2 filling in forms, and 3
    * annotating too. It is what the file says, and not verified.
    */
-  readonly certification = computed(() => this.current()?.certification ?? null);
+  readonly certification: Signal<1 | 2 | 3 | null> = computed(() => this.current()?.certification ?? null);
   /** The name from the `fileName` option, else the server's, else the URL's. */
   readonly fileName: Signal<string> = this.state.fileName;
   /** In bytes, or 0. */

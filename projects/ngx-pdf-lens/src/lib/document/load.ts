@@ -85,7 +85,7 @@ export async function loadDocument(bytes: Promise<FileBytes>, request: LoadReque
   }).catch(explain);
   // An XFA form has loaded its fonts by now, and is not painted on a canvas.
   const rendersLate = request.renderInWorker === 'auto' && !proxy.isPureXfa;
-  const lateRenderer = rendersLate ? new LateRenderer(pdfjs, proxy) : undefined;
+  const lateRenderer = rendersLate ? new LateRenderer(proxy) : undefined;
   const facts = await untilAborted(readFacts(pdfjs, proxy), signal).catch(explain);
   const health = {
     patience: request.stallTimeout,

@@ -7,7 +7,7 @@ import type { MissingAssetReport } from './worker-messages';
 import { takePdfWorker } from './spare-worker';
 import { startWorker } from './workers';
 import { confirmTermination, endStreamsWith } from './seam/termination';
-import { workers } from './worker-jobs';
+import { lackingAssets, workers } from './worker-jobs';
 
 /** As much of a file as pdf.js needs to know. */
 type Readable = Pick<FileBytes, 'length' | 'isWhole' | 'read'>;
@@ -61,6 +61,7 @@ export async function openDocument(
     'message',
     ({ data }: MessageEvent<Partial<MissingAssetReport>>) => {
       if (!data.missingAsset) return;
+      lackingAssets.add(port);
       missing = missingAsset(data.missingAsset);
       void missing.then(request.report);
     },

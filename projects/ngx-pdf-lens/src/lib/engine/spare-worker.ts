@@ -25,8 +25,9 @@ function endUnlessKept(ms: number): void {
 }
 
 function start(assets: string): Promise<Worker> {
-  if (spare) return spare.worker;
   const url = pdfWorkerUrl(assets);
+  if (spare?.url === url) return spare.worker;
+  endSpareWorker();
   const lifetime = new AbortController();
   const worker = startWorker(url, lifetime.signal);
   spare = { url, lifetime, worker };

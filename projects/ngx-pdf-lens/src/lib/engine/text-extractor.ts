@@ -3,7 +3,7 @@ import { readPageText } from './page-text';
 import type { PDFDocumentProxy } from './pdfjs';
 import { type PageReading, plainReading } from './reading';
 import { startTextWorkers, type TextWorker, type TextWorkerSetup } from './text-workers';
-import { runJob, workers } from './worker-jobs';
+import { lackingAssets, runJob, workers } from './worker-jobs';
 
 export interface ExtractorSetup extends TextWorkerSetup {
   readonly proxy: PDFDocumentProxy;
@@ -96,8 +96,11 @@ export class TextExtractor {
   }
 
   private saveIfWhole(): void {
-    if (this.cacheState === 'missed' && !this.isPlain && this.readCount === this.setup.proxy.numPages)
-      this.cache?.save(this.readings.slice(1) as PageReading[]);
+    const { proxy } = this.setup;
+    if (this.cacheState !== 'missed' || this.readCount < proxy.numPages) return;
+    const worker = workers.get(proxy);
+    const isComplete = !this.isPlain && !(worker && lackingAssets.has(worker));
+    if (isComplete) this.cache?.save(this.readings.slice(1) as PageReading[]);
   }
 
   /** Pages that someone waits for come before those that are only read ahead. */

@@ -42,4 +42,14 @@ describe('a text worker', () => {
       done.abort();
     }
   });
+
+  it('fails where a missing CMap would leave a page without text', async () => {
+    const view = await open('cjk.pdf', `[options]="{ assetsUrl: '/without/cmaps/ngx-pdf-lens' }"`);
+    const done = new AbortController();
+    const worker = await startTextWorkers(view.inject(DocumentState).require(), done.signal)[0];
+    await expectAsync(worker.read([1])).toBeRejectedWith({
+      missingAsset: jasmine.stringContaining('.bcmap'),
+    });
+    done.abort();
+  });
 });

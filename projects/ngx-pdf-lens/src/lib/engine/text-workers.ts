@@ -3,7 +3,7 @@ import { clamp } from '../core/numbers';
 import { assetLocations, pdfWorkerUrl } from './assets';
 import type { PDFDocumentProxy } from './pdfjs';
 import type { PageReading } from './reading';
-import type { TextWorkerReply, TextWorkerRequest } from './worker-messages';
+import type { MissingAssetReport, TextWorkerReply, TextWorkerRequest } from './worker-messages';
 import { startWorker } from './workers';
 
 export interface TextWorkerSetup {
@@ -30,11 +30,13 @@ function workerCount({ proxy, size }: TextWorkerSetup): number {
 /** A worker answers in the order in which it was asked. */
 function lineTo(worker: Worker, signal: AbortSignal) {
   const waiting: PromiseWithResolvers<readonly PageReading[]>[] = [];
-  worker.onmessage = ({ data }: MessageEvent<TextWorkerReply>) => {
+  const broken = new AbortController();
+  worker.onmessage = ({ data }: MessageEvent<TextWorkerReply | MissingAssetReport>) => {
     if ('readings' in data) waiting.shift()?.resolve(data.readings);
     else if ('failure' in data) waiting.shift()?.reject(new Error(data.failure));
+    // Its pages would lack text. The document's own worker reads them then, and reports what is missing.
+    else if ('missingAsset' in data) broken.abort(data);
   };
-  const broken = new AbortController();
   worker.onerror = (event) => broken.abort(event);
   const lifetime = AbortSignal.any([signal, broken.signal]);
   return (request: TextWorkerRequest) => {

@@ -4,6 +4,9 @@ import type { JobMessage, JobReply, WorkerJobs } from './worker-messages';
 /** The worker of each open document. */
 export const workers = new WeakMap<PDFDocumentProxy, Worker>();
 
+/** The workers that have missed a font, a CMap or a decoder, and whose text may be incomplete. */
+export const lackingAssets = new WeakSet<Worker>();
+
 /** The documents that a spec plays, which have no worker. */
 export const playedJobs = new WeakMap<PDFDocumentProxy, Partial<WorkerJobs>>();
 

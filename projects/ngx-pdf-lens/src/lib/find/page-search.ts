@@ -207,10 +207,12 @@ export class PageSearch {
     let passages: Passage[] | undefined;
     let texts = memory.passageTexts(source);
     if (!texts) {
+      // An override of `pageText` may be ahead of the layout, and a text source's running heads show only in time.
+      const pages = source.nextText === undefined ? [page] : [page, page + 1];
+      const isFinal = !this.readings.source && pages.every((one) => this.readings.ifRead(one));
       passages = await this.passagesOn(source);
       texts = passages.map(({ text }) => text);
-      // A text source's running heads may only show once it has read the pages nearby.
-      if (!this.readings.source) memory.keepPassageTexts(source, texts);
+      if (isFinal) memory.keepPassageTexts(source, texts);
     }
 
     const matches: FindMatch[] = [];

@@ -1,4 +1,4 @@
-import { PdfText } from 'ngx-pdf-lens';
+import { DefaultFindController, PdfText } from 'ngx-pdf-lens';
 import { PdfHighlights } from 'ngx-pdf-lens/highlights';
 import { corpusFiles } from '../../test/corpus';
 import { mount, open, until } from '../../test/harness';
@@ -46,6 +46,25 @@ describe('a later search, which reuses the folded text and the passages', () => 
         .withContext(`search ${index}`)
         .toEqual(first[index]);
     }
+  });
+
+  it("uses the layout that the first lacked, if the app's own text was quicker", async () => {
+    const file = furnished(() => line('Terms of the lease', 72, 70));
+    const { text } = await opened(file);
+    const texts = await Promise.all([1, 2, 3, 4].map((page) => text.of(page)));
+    class FromServer extends DefaultFindController {
+      protected override async pageText(page: number) {
+        return texts[page - 1];
+      }
+    }
+    const view = await mount('<pdf-viewer [src]="file" [findController]="FromServer" />', {
+      file,
+      FromServer,
+    });
+    await view.viewer.find.locate(PHRASE);
+    await Promise.all([1, 2, 3, 4].map((page) => view.inject(PdfText).of(page)));
+    const { matches } = await view.viewer.find.locate(PHRASE);
+    expect(matches.map(({ page, continuation }) => [page, continuation?.page])).toEqual([[2, 3]]);
   });
 });
 

@@ -2,6 +2,8 @@ import { ApplicationRef, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { preloadPdfLens } from 'ngx-pdf-lens';
 import { eventually, inkOf, mount, open, until } from '../../test/harness';
+import { line, setPdf } from '../../test/set-pdf';
+import { ASSET_VERSION } from '../engine/generated/version';
 import { framesOf, isWarm, watchWorkers } from '../../test/workers';
 
 const kindsOf = (workers) => workers.map(({ kind }) => kind);
@@ -43,6 +45,49 @@ describe('the renderer worker', () => {
     expect(framesOf(workers)).toBe(0);
     view.viewer.document.close();
     expect(workers.map(({ hasEnded }) => hasEnded)).toEqual([true, true, false]);
+  });
+
+  const failures = {
+    crashes: (worker) => worker.dispatchEvent(new ErrorEvent('error', { message: 'Out of memory' })),
+    'goes silent': () => undefined,
+  };
+  for (const [failure, fail] of Object.entries(failures)) {
+    it(`hands its pages back to the main thread if it ${failure}`, async () => {
+      const workers = watchWorkers();
+      const view = await open('pages-30.pdf');
+      await until(() => workers.some(isWarm));
+      const renderer = workers.find(({ kind }) => kind === 'renderer')!;
+      Object.getPrototypeOf(renderer.worker).terminate.call(renderer.worker);
+      view.viewer.pages.goTo(20);
+      await until(() => view.viewer.engine.viewer()!.getPageView(19).renderTask?.isWorkerRendering);
+      fail(renderer.worker);
+      expect((await inkOn(view, 20)).count).toBeGreaterThan(100);
+      expect([renderer.hasEnded, view.errors]).toEqual([true, []]);
+    });
+  }
+
+  it("leaves a page to the main thread if that needs one of the app's fonts", async () => {
+    const face = new FontFace(
+      'Housefont',
+      'url(/ngx-pdf-lens/' + ASSET_VERSION + '/standard_fonts/LiberationSans-Bold.ttf)',
+    );
+    document.fonts.add(await face.load());
+    const font = '/Font<</G<</Type/Font/Subtype/TrueType/BaseFont/Housefont>>>>';
+    const last = { content: 'BT /G 60 Tf 20 700 Td (mmm) Tj ET', entries: `/Resources<<${font}>>` };
+    const src = setPdf([...Array(8).fill(line('Plain', 72, 72)), last]);
+    const workers = watchWorkers();
+    const view = await mount('<pdf-viewer [src]="src" />', { src });
+    await until(() => workers.some(isWarm));
+    const fonts = new Set();
+    const { fillText } = CanvasRenderingContext2D.prototype;
+    spyOn(CanvasRenderingContext2D.prototype, 'fillText').and.callFake(function (this, ...args) {
+      fonts.add(this.font);
+      fillText.apply(this, args);
+    });
+    view.viewer.pages.last();
+    await until(() => [...fonts].join().includes('Housefont'));
+    document.fonts.delete(face);
+    expect(workers.find(({ kind }) => kind === 'renderer')!.hasEnded).toBe(true);
   });
 
   it('is not missed if its script is not there', async () => {

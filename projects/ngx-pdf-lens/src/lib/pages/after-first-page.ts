@@ -1,26 +1,31 @@
 import { onAbort } from '../core/async';
 import type { OpenDocument } from '../document/load';
-import { rendererUrl } from '../engine/assets';
-import type { EventBus } from '../engine/pdfjs';
+import type { PDFViewer } from '../engine/pdfjs';
+import { startRenderer } from '../engine/seam/start-renderer';
 import { keepSpareWorker } from '../engine/spare-worker';
 
 /** By then the first page has its text and its neighbour. */
 const AFTER_FIRST_PAGE_MS = 400;
 
-/** Starts the workers that the first page does not wait for: the renderer, and a spare for the next document. */
+/**
+ * Starts the workers that the first page does not wait for: the renderer, and a spare for the next document. `shown`
+ * ends with the document's pages, and `lifetime` with the viewer.
+ */
 export function startWorkersAfterFirstPage(
   open: OpenDocument,
-  eventBus: EventBus,
-  viewer: AbortSignal,
+  viewer: PDFViewer,
+  { shown, lifetime }: Record<'shown' | 'lifetime', AbortSignal>,
 ): void {
-  const { assets, lateRenderer, signal } = open;
+  const { lateRenderer: late } = open;
   const start = async () => {
-    await lateRenderer?.start(rendererUrl(assets), signal);
-    if (!signal.aborted && !viewer.aborted) keepSpareWorker(assets, viewer);
+    if (late) await startRenderer(late, open);
+    if (!shown.aborted) keepSpareWorker(open.assets, lifetime);
   };
   const startSoon = () => {
     const timer = setTimeout(start, AFTER_FIRST_PAGE_MS);
-    onAbort(signal, () => clearTimeout(timer));
+    onAbort(shown, () => clearTimeout(timer));
   };
-  eventBus.on('pagerendered', startSoon, { signal, once: true });
+  viewer.eventBus.on('pagerendered', startSoon, { signal: shown, once: true });
+  // What the renderer was painting is unfinished, or lacks a font.
+  late?.stopped.addEventListener('abort', () => late.hasPainted && viewer.refresh(), { signal: shown });
 }

@@ -95,7 +95,7 @@ export class Painter {
     // Measuring every page of a remote file would download most of it.
     const measureAll = () => void open.file.whole.then(() => stage.measureAll());
     viewer.eventBus.on('textlayerrendered', measureAll, { signal, once: true });
-    startWorkersAfterFirstPage(open, viewer.eventBus, this.lifetime);
+    startWorkersAfterFirstPage(open, viewer, { shown: signal, lifetime: this.lifetime });
     keepPhotographs(viewer, () => this.pages.colors() === 'dark', signal);
     listenForGestures(stage, this.pages, signal);
     const report = (error: PdfError) => this.documentState.report(error);

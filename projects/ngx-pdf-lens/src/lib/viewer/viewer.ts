@@ -145,7 +145,7 @@ export class PdfViewer implements OnChanges {
   /** Settings on top of those of `providePdfLens`. */
   readonly options = input<Optional<PdfOptions>>();
   /** `'auto'` follows the system. */
-  readonly theme = input<'auto' | 'light' | 'dark'>('auto');
+  readonly theme: InputSignal<'auto' | 'light' | 'dark'> = input<'auto' | 'light' | 'dark'>('auto');
   /** A language, or the code of one from `withLocales`. Default: the app's `LOCALE_ID`. */
   readonly locale = input<Optional<string | PdfLocale>>();
   /** The class that searches in this viewer. */

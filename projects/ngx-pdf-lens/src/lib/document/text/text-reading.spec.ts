@@ -32,6 +32,15 @@ describe("reading a document's text", () => {
     expect(readers()).toHaveSize(needed);
   });
 
+  it('is not cached while an asset is missing, which a later visit may have', async () => {
+    const providers = providePdfLens({}, withTextCache());
+    const assets = `[options]="{ assetsUrl: '/without/cmaps/ngx-pdf-lens' }"`;
+    expect(await count(await open('cjk.pdf', assets, {}, { providers }), /\S/)).toBe(0);
+    await count(await open('pages-3.pdf', '', {}, { providers }), 'fox');
+    await eventually(cachedKeys, 1);
+    expect(await count(await open('cjk.pdf', '', {}, { providers }), /\S/)).toBeGreaterThan(0);
+  });
+
   it('is never taken from a file with the same id, never kept if encrypted, and bounded', async () => {
     const view = await open(
       'text.pdf',

@@ -1,14 +1,7 @@
-import { onAbort } from '../../core/async';
-import type { PDFDocumentProxy, Pdfjs } from '../pdfjs';
-import { startWorker } from '../workers';
-
-interface MessageHandler {
-  on(action: string, handle: (data: unknown) => unknown): void;
-  sendWithPromise(action: string, data: unknown): Promise<unknown>;
-}
+import type { PDFDocumentProxy } from '../pdfjs';
 
 /** What a document asks of pdf.js's `RendererWorker`. */
-interface Renderer {
+export interface Renderer {
   sendCommonObj(id: string, type: string, data: unknown): void;
   sendObj(id: string, pageId: unknown, type: string, data: unknown): void;
   cleanup(keepLoadedFonts: boolean): void;
@@ -17,15 +10,20 @@ interface Renderer {
   createRenderTask(request: { readonly params: { readonly partialFrames: boolean } }): object | null;
 }
 
-type RendererWorker = new (setup: { port: Worker }) => Renderer & {
-  readonly promise: Promise<void>;
-  readonly messageHandler: MessageHandler;
-  destroy(): void;
-};
+export interface MessageHandler {
+  on(action: string, handle: (data: unknown) => unknown): void;
+  sendWithPromise(action: string, data: unknown): Promise<unknown>;
+}
+
+interface Font {
+  /** Set if the file does not embed the font. */
+  readonly systemFontInfo?: { readonly css: string } | null;
+}
 
 interface Transport {
   rendererWorker: Renderer | null;
   readonly messageHandler: MessageHandler;
+  readonly commonObjs: { get(id: string, onLoad: (font: Font) => void): void };
 }
 
 interface Message {
@@ -33,49 +31,53 @@ interface Message {
   send(to: Renderer): void;
 }
 
+const unquoted = (family: string) => family.replaceAll('"', '').toLowerCase();
+
+/** pdf.js paints a font that is not embedded with the app's font of that name, which no worker has. */
+function isAppsFont({ systemFontInfo }: Font): boolean {
+  const name = systemFontInfo && unquoted(systemFontInfo.css.split(',')[0]);
+  let isDeclared = false;
+  if (name) document.fonts.forEach(({ family }) => (isDeclared ||= unquoted(family) === name));
+  return isDeclared;
+}
+
 /**
  * Lets a document change to pdf.js's renderer worker after it has opened, so that the first page does not wait for
  * that worker. Until then it keeps the fonts and images that the worker will need.
  */
 export class LateRenderer implements Renderer {
-  private readonly transport: Transport;
+  private readonly stopping = new AbortController();
   private queue: Message[] = [];
   private renderer?: Renderer;
-  private hasStarted = false;
 
-  constructor(
-    private readonly pdfjs: Pdfjs,
-    proxy: PDFDocumentProxy,
-  ) {
+  readonly transport: Transport;
+  /** Aborts when the main thread has taken over for good. */
+  readonly stopped = this.stopping.signal;
+  isStarted = false;
+  /** Whether the worker was given any page. */
+  hasPainted = false;
+
+  constructor(proxy: PDFDocumentProxy) {
     this.transport = (proxy as unknown as { _transport: Transport })._transport;
     this.transport.rendererWorker = this;
   }
 
-  /** Never fails: without the worker, the main thread goes on painting. */
-  async start(url: string, signal: AbortSignal): Promise<void> {
-    const { transport } = this;
-    if (this.hasStarted) return;
-    this.hasStarted = true;
-    try {
-      const port = await startWorker(url, signal);
-      const renderer = new (this.pdfjs.scope.RendererWorker as RendererWorker)({ port });
-      // After the other listeners, so that the pages have stopped rendering.
-      onAbort(signal, () => queueMicrotask(() => renderer.destroy()));
-      await renderer.promise;
-      const fallBack = (font: unknown) => transport.messageHandler.sendWithPromise('FontFallback', font);
-      renderer.messageHandler.on('FontFallback', fallBack);
-      for (const { send } of this.queue) send(renderer);
-      this.renderer = renderer;
-    } catch {
-      transport.rendererWorker = null;
-    }
+  use(renderer: Renderer): void {
+    for (const { send } of this.queue.splice(0)) send(renderer);
+    this.renderer = renderer;
+  }
+
+  stop(): void {
+    this.transport.rendererWorker = null;
     this.queue = [];
+    this.stopping.abort();
   }
 
   sendCommonObj(id: string, type: string, data: unknown): void {
     // The main thread empties a font's buffer once it has loaded the font.
     const kept = type === 'Font' && !this.renderer ? structuredClone(data) : data;
     this.pass({ send: (to) => to.sendCommonObj(id, type, kept) });
+    if (type === 'Font') this.transport.commonObjs.get(id, (font) => isAppsFont(font) && this.stop());
   }
 
   sendObj(id: string, pageId: unknown, type: string, data: unknown): void {
@@ -94,7 +96,9 @@ export class LateRenderer implements Renderer {
 
   /** Only the pages on screen ask for partial frames. Prints and exports stay on the main thread, and so never vary. */
   createRenderTask(request: Parameters<Renderer['createRenderTask']>[0]): object | null {
-    return request.params.partialFrames ? (this.renderer?.createRenderTask(request) ?? null) : null;
+    if (!this.renderer || !request.params.partialFrames) return null;
+    this.hasPainted = true;
+    return this.renderer.createRenderTask(request);
   }
 
   private pass(message: Message): void {
