@@ -14,6 +14,8 @@ const BROTLI_SETUP =
   /unpackDictionaryData\(dictionaryData, (".*"), (dictionarySizeBits, "\w+"\);\s+setData\(.*\);)/;
 const BROTLI_USE = 'const dictionaryData = data;';
 
+const valueOf = (literal) => new Function(`return ${literal};`)();
+
 /** The viewer has pdf.js log only errors, so the bundler can drop its other messages. */
 const markSilent = (source) => source.replace(/^function (warn|info)\(/gm, '/* @__NO_SIDE_EFFECTS__ */ $&');
 
@@ -22,17 +24,30 @@ function moveDictionaryOut(source, dataFiles) {
   const [setup, strings, rest] = BROTLI_SETUP.exec(source) ?? [];
   if (!setup || !source.includes(BROTLI_USE))
     throw new Error("pdf.js sets up Brotli's dictionary in a new way.");
-  dataFiles.set(BROTLI_FILE, JSON.stringify(new Function(`return [${strings}];`)()));
+  dataFiles.set(BROTLI_FILE, JSON.stringify(valueOf(`[${strings}]`)));
   const load = `function loadDictionary() {
     if (data.length) return data;
     unpackDictionaryData(dictionaryData, ...readDataFile('${BROTLI_FILE}'), ${rest}
     return data;
   }`;
-  const reader = JSON.stringify(join(library, 'workers/data-file.ts'));
-  const lazy = source
-    .replace(setup, () => load)
-    .replace(BROTLI_USE, 'const dictionaryData = loadDictionary();');
-  return `import { readDataFile } from ${reader};\n${lazy}`;
+  return source.replace(setup, () => load).replace(BROTLI_USE, 'const dictionaryData = loadDictionary();');
+}
+
+const XFA_FONTS_FILE = 'xfa-fonts.json';
+const XFA_TABLE = /^const ((?:Calibri|Helvetica|LiberationSans|MyriadPro|Segoeui)\w+) = (\[.*\]);$/gm;
+const XFA_FONT_MAP = 'const getXFAFontMap = getLookupTableFactory(function (t) {';
+
+/** The widths of the fonts that only XFA forms ask for become a file too. */
+function moveXfaFontsOut(source, dataFiles) {
+  const tables = Object.fromEntries(
+    [...source.matchAll(XFA_TABLE)].map(([, name, list]) => [name, valueOf(list)]),
+  );
+  const names = Object.keys(tables);
+  if (!names.length || !source.includes(XFA_FONT_MAP))
+    throw new Error("pdf.js has XFA's fonts in a new form.");
+  dataFiles.set(XFA_FONTS_FILE, JSON.stringify(tables));
+  // These hide the constants, which the bundler then drops.
+  return source.replace(XFA_FONT_MAP, `$& const { ${names} } = readDataFile('${XFA_FONTS_FILE}');`);
 }
 
 const GLYPH_LIST = /(?<=const getGlyphsUnicode = getLookupTableFactory\(function \(t\) \{)[^}]+/;
@@ -49,8 +64,11 @@ function glyphListAsJson(source) {
 /** An esbuild plugin. It adds to `dataFiles`, by name, the files that have to stand beside the worker. */
 export function adaptPdfjsWorker(dataFiles) {
   const load = ({ path }) => {
-    const source = moveDictionaryOut(glyphListAsJson(markSilent(readFileSync(path, 'utf8'))), dataFiles);
-    return { contents: `${source}\nexport { ${INTERNALS} };` };
+    let source = readFileSync(path, 'utf8');
+    for (const change of [markSilent, glyphListAsJson, moveDictionaryOut, moveXfaFontsOut])
+      source = change(source, dataFiles);
+    const reader = JSON.stringify(join(library, 'workers/data-file.ts'));
+    return { contents: `import { readDataFile } from ${reader};\n${source}\nexport { ${INTERNALS} };` };
   };
   return { name: 'adapt-pdfjs-worker', setup: ({ onLoad }) => onLoad({ filter: /pdf\.worker\.mjs$/ }, load) };
 }

@@ -165,6 +165,14 @@ describe('failures', () => {
     }
   });
 
+  it("names the widths of XFA's fonts if they are missing", async () => {
+    const { errors } = render(
+      `<pdf-viewer src="/fixtures/xfa.pdf" [options]="{ assetsUrl: '/without/xfa-fonts/ngx-pdf-lens' }" />`,
+    );
+    const { code, message } = await until(() => errors[0]);
+    expect([code, message]).toEqual(['assets-missing', jasmine.stringContaining('xfa-fonts.json')]);
+  });
+
   it('reports a missing CMap, where pdf.js would leave the page blank', async () => {
     const view = await mount(
       fullViewer(`src="/fixtures/cjk.pdf" [options]="{ assetsUrl: '/without/cmaps/ngx-pdf-lens' }"`),
