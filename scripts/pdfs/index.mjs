@@ -42,6 +42,8 @@ const FILES = {
   'fixtures/brotli.pdf': brotli,
   'fixtures/cjk.pdf': cjk,
   'fixtures/xfa.pdf': xfa,
+  // pdf.js loads a form's fonts only if the file has this dictionary.
+  'fixtures/xfa-with-fonts.pdf': () => xfa({ DR: { Font: {} } }),
 };
 
 const output = (name) => join(root, 'generated', name);

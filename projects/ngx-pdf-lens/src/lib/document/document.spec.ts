@@ -165,9 +165,11 @@ describe('failures', () => {
     }
   });
 
-  it("names the widths of XFA's fonts if they are missing", async () => {
+  it("fetches the widths of an XFA form's fonts, and names them if they are missing", async () => {
+    const view = await open('xfa-with-fonts.pdf');
+    expect(getComputedStyle(view.one('.xfaLayer input')).fontFamily).toContain('PdfJS-XFA');
     const { errors } = render(
-      `<pdf-viewer src="/fixtures/xfa.pdf" [options]="{ assetsUrl: '/without/xfa-fonts/ngx-pdf-lens' }" />`,
+      `<pdf-viewer src="/fixtures/xfa-with-fonts.pdf" [options]="{ assetsUrl: '/without/xfa-fonts/ngx-pdf-lens' }" />`,
     );
     const { code, message } = await until(() => errors[0]);
     expect([code, message]).toEqual(['assets-missing', jasmine.stringContaining('xfa-fonts.json')]);
