@@ -93,6 +93,7 @@ test('reads scans and redacts with its assets on a second origin', async ({ visi
   await visitor.open(`${site.url}scan?assetsUrl=${assets.url}`, assets.url);
   await visitor.searchesScan();
   await visitor.open(`${site.url}full?assetsUrl=${assets.url}`, assets.url);
+  await visitor.seesPage(1);
   await visitor.redacts();
   await expectNoViolation(visitor, site.violations);
 });

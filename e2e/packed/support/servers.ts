@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
-import { once } from 'node:events';
+import { EventEmitter, once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
@@ -15,6 +15,9 @@ export interface Site extends AsyncDisposable {
   readonly url: string;
 }
 
+/** Emits `stop` as a test ends its server, which may cut off what the viewer fetches in the background. */
+export const servers = new EventEmitter();
+
 /** Under `no-store`, Chromium now and then reports a response that was streamed to its end as aborted. */
 const HEADERS = { 'Cache-Control': 'no-cache' };
 
@@ -23,7 +26,10 @@ async function listen(base: string, listener: RequestListener): Promise<Site> {
   await once(server, 'listening');
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}${base}`,
-    [Symbol.asyncDispose]: async () => server.close().closeAllConnections(),
+    [Symbol.asyncDispose]: async () => {
+      servers.emit('stop');
+      server.close().closeAllConnections();
+    },
   };
 }
 
@@ -94,6 +100,7 @@ export async function ngServe(app: FreshApp): Promise<Site & { output(): string 
     url,
     output: () => output,
     [Symbol.asyncDispose]: async () => {
+      servers.emit('stop');
       child.kill();
       await ended;
     },

@@ -1,5 +1,6 @@
 import { test as base, expect, type Page, type Response } from '@playwright/test';
 import { chooseTool, applyFrameTime } from '../../support/test';
+import { servers } from './servers';
 
 /** Text that only one part of the code has, and that survives minifying. */
 const MARKS = {
@@ -31,9 +32,11 @@ export class Visitor {
       this.requests.push(href);
       if (protocol !== 'data:' && !this.origins.has(origin)) this.problems.push(`Third party: ${href}`);
     });
-    context.on('requestfailed', (request) =>
-      this.problems.push(`${request.failure()?.errorText}: ${request.url()}`),
-    );
+    context.on('requestfailed', (request) => {
+      const failure = `${request.failure()?.errorText}: ${request.url()}`;
+      // A worker that starts after the first page may still be loading when its document or the tab goes.
+      if (!/^net::ERR_ABORTED: .*\.worker\.js$/.test(failure)) this.problems.push(failure);
+    });
     context.on('response', (response) => {
       if (response.status() >= 400) this.problems.push(`${response.status()}: ${response.url()}`);
       const isAppCode = /\.js$/.test(response.url()) && !response.url().includes('/ngx-pdf-lens/');
@@ -178,7 +181,12 @@ export const test = base.extend<{ visitor: Visitor }>({
   visitor: async ({ page }, use) => {
     await applyFrameTime(page.context());
     const visitor = new Visitor(page);
+    // Up to the last stop, since a test of offline use goes on after the first.
+    let whileServed: string[] | undefined;
+    const noteEnd = () => (whileServed = [...visitor.problems]);
+    servers.on('stop', noteEnd);
     await use(visitor);
-    expect(visitor.problems).toEqual([]);
+    servers.off('stop', noteEnd);
+    expect(whileServed ?? visitor.problems).toEqual([]);
   },
 });
