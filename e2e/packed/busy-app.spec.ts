@@ -32,7 +32,7 @@ test("the viewer works beside the app's pdf.js and ng2-pdf-viewer's, and leaves 
 });
 
 test('offline, a PWA reloads, pages, and searches by regex', async ({ page, context, visitor }) => {
-  const site = await serveBuild(app);
+  await using site = await serveBuild(app);
   await visitor.open(`${site.url}?pwa`);
   await visitor.seesPage(1);
   const cached = (): Promise<string[]> =>
