@@ -1,5 +1,5 @@
 import 'pdfjs-dist/legacy/build/pdf.renderer.mjs';
-import type { Ping } from '../src/lib/engine/worker-messages';
+import { answerPings } from './pings';
 
-addEventListener('message', ({ data }: MessageEvent<Partial<Ping>>) => data.ping && postMessage(data));
+answerPings();
 postMessage({ running: true });

@@ -1,11 +1,10 @@
 import { warmUpFile } from '../warm-up-file';
-import { handler, LocalPdfManager } from './internals';
+import { handler, LocalPdfManager, task } from './internals';
 
 const DISPLAY_INTENT = 2;
 /** V8 optimises a function only after it has run many times. */
 const ROUNDS = 8;
 
-const task = { ensureNotTerminated: () => undefined };
 const sink = { enqueue: () => undefined, ready: Promise.resolve() };
 
 /** Parses a page of our own, so that a spare worker has compiled pdf.js's main paths before its document comes. */

@@ -25,9 +25,7 @@ const PATIENCE_MS = 5000;
 export async function startRenderer(late: LateRenderer, setup: RendererSetup): Promise<void> {
   if (late.isStarted) return;
   late.isStarted = true;
-  const ended = new AbortController();
-  const { signal } = ended;
-  for (const owner of [setup.signal, late.stopped]) onAbort(owner, () => ended.abort());
+  const signal = AbortSignal.any([setup.signal, late.stopped]);
   const stop = () => late.stop();
   try {
     const port = await startWorker(rendererUrl(setup.assets), signal);
