@@ -62,6 +62,8 @@ export class FreshApp {
       PATH: [dirname(this.node), join(this.home, 'tools/node_modules/.bin'), process.env['PATH']].join(
         delimiter,
       ),
+      // The apps stand for a developer's machine. On a CI server pnpm freezes its lockfile, and `ng add` could add nothing.
+      CI: 'false',
       FORCE_COLOR: '0',
       NG_CLI_ANALYTICS: 'false',
       npm_config_audit: 'false',
