@@ -122,6 +122,7 @@ export function playedDocument(
     openAt: null,
     certification: null,
     damage: null,
+    nextNumber: 1,
     matchRegExp: (text, { source, flags }, { entireWord = false, matchDiacritics = false }) =>
       ɵmatchRegex({ text, source, flags, entireWord, matchDiacritics }),
     outlive: (work) => work,

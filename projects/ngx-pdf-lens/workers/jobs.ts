@@ -8,7 +8,7 @@ import type {
   WriteRequest,
 } from '../src/lib/engine/worker-messages';
 import { fetchPart, loadPart } from './parts';
-import { damageOf, documentOf, handlerOf } from './seam/documents';
+import { damageOf, documentOf, handlerOf, nextNumberOf } from './seam/documents';
 import { Dict, entryAt, type Manager, nameOf, whenLoaded } from './seam/internals';
 
 /** ISO 32000, 12.8.2.2: the level is 2 unless the signature's transform says otherwise. */
@@ -29,6 +29,7 @@ async function readFacts(manager: Manager): Promise<FileFacts> {
   return {
     certification: await whenLoaded(manager, () => certificationOf(manager)).catch(() => null),
     damage,
+    nextNumber: nextNumberOf(manager),
   };
 }
 

@@ -44,6 +44,13 @@ export function damageOf(manager: Manager): FileFacts['damage'] {
   return manager.pdfDocument.stream.start ? 'header' : null;
 }
 
+/** The number that a file's first new object gets. Not for a file that is being written. */
+export function nextNumberOf({ pdfDocument: { xref } }: Manager): number {
+  const { num } = xref.getNewTemporaryRef();
+  xref.resetNewTemporaryRef();
+  return num;
+}
+
 /** Opens bytes with the settings of an open document, for as long as `work` takes. */
 export async function withCopy<T>(
   original: Manager,

@@ -33,6 +33,7 @@ export interface Xref {
   fetchIfRefAsync(value: unknown): Promise<unknown>;
   fetchIfRef(value: unknown): unknown;
   getNewTemporaryRef(): PdfRef;
+  resetNewTemporaryRef(): void;
 }
 
 /** The objects to write. `null` frees one. */

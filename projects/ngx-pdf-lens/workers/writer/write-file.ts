@@ -1,5 +1,5 @@
 import type { WriteRequest } from '../../src/lib/engine/worker-messages';
-import { damageOf, withCopy } from '../seam/documents';
+import { damageOf, nextNumberOf, withCopy } from '../seam/documents';
 import type { Manager } from '../seam/internals';
 import { applyEdits } from './annotation-edits';
 import { flattenPages } from './flatten';
@@ -12,11 +12,12 @@ import { Update } from './update';
  * written whole, since other programs would not find what is appended.
  */
 export async function writeFile(open: Manager, request: WriteRequest): Promise<Uint8Array> {
-  const { password, edits, flatten } = request;
+  const { password, edits, flatten, nextNumber } = request;
   let { bytes, damage } = request;
   const rewrite = async (change: (update: Update) => Promise<void>, isWhole: boolean) => {
     bytes = await withCopy(open, { bytes, password, isDamaged: damage === 'table' }, async (copy) => {
       const update = new Update(copy);
+      for (let number = nextNumberOf(copy); number < nextNumber; number++) update.xref.getNewTemporaryRef();
       await change(update);
       const isSound = await hasSoundPageTree(update);
       if (!isSound) await rebuildPageTree(update);

@@ -27,7 +27,7 @@ export interface EditedAnnotations {
  * bytes, and our writer does the rest.
  */
 export async function writeFile(open: OpenDocument, proxy: PDFDocumentProxy, flatten = false): Promise<Blob> {
-  const { damage, password, size } = open;
+  const { damage, nextNumber, password, size } = open;
   const taking = open.annotations?.take();
   const [filled, edits] = await Promise.all([
     proxy.annotationStorage.size ? proxy.saveDocument() : proxy.getData(),
@@ -35,7 +35,7 @@ export async function writeFile(open: OpenDocument, proxy: PDFDocumentProxy, fla
   ]);
   let bytes = filled as Uint8Array<ArrayBuffer>;
   if (edits || flatten || (damage && bytes.length !== size)) {
-    const request = { bytes, password, damage, edits, flatten };
+    const request = { bytes, password, damage, nextNumber, edits, flatten };
     bytes = await runJob(proxy, 'writeFile', request, [bytes.buffer]).catch((cause: unknown) => {
       throw new PdfError(
         'damaged',

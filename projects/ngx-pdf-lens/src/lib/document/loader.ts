@@ -81,7 +81,7 @@ export class DocumentLoader {
 
   /** Shows a rewritten file. That opens first, so that a failure loses nothing. */
   async replace(file: Blob, revision: number): Promise<boolean> {
-    const { name, signal, identity, password } = this.state.require();
+    const { name, signal, identity, password, nextNumber } = this.state.require();
     const lifetime = new AbortController();
     const read = async () => new WholeFile(new Uint8Array(await file.arrayBuffer()), { name });
     const reading = this.read({ read }, lifetime.signal, (error) => lifetime.abort(error), password);
@@ -97,7 +97,8 @@ export class DocumentLoader {
     this.release();
     this.lifetime = lifetime;
     this.changes.mark();
-    this.show({ ...open, identity });
+    // Undo and redo pair objects by number, so a return to an earlier file must not free the later file's numbers.
+    this.show({ ...open, identity, nextNumber: Math.max(nextNumber, open.nextNumber) });
     return true;
   }
 

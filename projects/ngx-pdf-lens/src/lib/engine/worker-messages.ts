@@ -28,12 +28,15 @@ export interface FileFacts {
   readonly certification: 1 | 2 | 3 | null;
   /** Whether pdf.js had to rebuild the file's cross-reference table, or to skip bytes before its header. */
   readonly damage: 'table' | 'header' | null;
+  /** The lowest number that a new object may get. */
+  readonly nextNumber: number;
 }
 
 export interface WriteRequest {
   readonly bytes: Uint8Array;
   readonly password: string | undefined;
   readonly damage: FileFacts['damage'];
+  readonly nextNumber: number;
   readonly edits: AnnotationEdits | undefined;
   readonly flatten: boolean;
 }
