@@ -15,6 +15,7 @@ const files = fileServer({
   '/editor-samples/': join(__dirname, 'editor/samples'),
   '/fixtures/': join(root, 'generated/fixtures'),
   '/pdfium/': join(root, 'node_modules/@embedpdf/pdfium/dist'),
+  '/published-pdfjs/': join(root, 'node_modules/pdfjs-dist'),
   '/form-samples/': join(__dirname, 'forms/samples'),
   '/samples/': join(root, 'generated/samples'),
   '/bootstrap/': join(root, 'node_modules/bootstrap/dist/css'),

@@ -1,13 +1,14 @@
 // How pdf.js's worker is changed for bundling. What it computes stays as it is.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { speedUpText } from './pdfjs-text-speed.mjs';
 import { library } from './workspace.mjs';
 
 /** Classes and functions that pdf.js's worker keeps to itself, and `workers/` imports. */
 const INTERNALS = `BaseStream, ButtonWidgetAnnotation, Dict, EvaluatorPreprocessor, Font, getParentToUpdate,
   getTransformMatrix, incrementalUpdate, LocalPdfManager, MessageHandler, MissingDataException, Name,
   PartialEvaluator, PDFEditor, Ref, RefMap, setVerbosityLevel, StateManager, Stream, stringToAsciiOrUTF16BE,
-  stringToPDFString, TextState, Util`;
+  stringToPDFString, TextState`;
 
 const BROTLI_FILE = 'brotli-dictionary.json';
 const BROTLI_SETUP =
@@ -65,10 +66,12 @@ function glyphListAsJson(source) {
 export function adaptPdfjsWorker(dataFiles) {
   const load = ({ path }) => {
     let source = readFileSync(path, 'utf8');
-    for (const change of [markSilent, glyphListAsJson, moveDictionaryOut, moveXfaFontsOut])
+    for (const change of [markSilent, glyphListAsJson, moveDictionaryOut, moveXfaFontsOut, speedUpText])
       source = change(source, dataFiles);
-    const reader = JSON.stringify(join(library, 'workers/data-file.ts'));
-    return { contents: `import { readDataFile } from ${reader};\n${source}\nexport { ${INTERNALS} };` };
+    const own = (name) => JSON.stringify(join(library, 'workers', name));
+    const imports = `import { readDataFile } from ${own('data-file.ts')};
+      import { renderingMatrix } from ${own('rendering-matrix.ts')};`;
+    return { contents: `${imports}\n${source}\nexport { ${INTERNALS} };` };
   };
   return { name: 'adapt-pdfjs-worker', setup: ({ onLoad }) => onLoad({ filter: /pdf\.worker\.mjs$/ }, load) };
 }

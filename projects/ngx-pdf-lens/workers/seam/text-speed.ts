@@ -1,12 +1,10 @@
 // Changes that leave pdf.js's results as they are, and pay for the time that the reading order takes.
 import * as worker from 'pdfjs-dist/build/pdf.worker.mjs';
 
-type Matrix = ArrayLike<number>;
-
 export interface TextState {
   readonly fontSize: number;
   readonly charSpacing: number;
-  ctm: Matrix;
+  ctm: ArrayLike<number>;
   textMatrix: number[];
   textLineMatrix: number[];
 }
@@ -18,10 +16,9 @@ interface Font {
   _charToGlyph(code: number, isSpace: boolean): unknown;
 }
 
-const { Font, TextState, Util } = worker as {
+const { Font, TextState } = worker as {
   Font: { prototype: Font };
   TextState: { new (): TextState; prototype: TextState };
-  Util: { transform(first: Matrix, second: Matrix): number[] };
 };
 
 // pdf.js makes each copy of a state inherit from the last, which gives each a shape of its own and keeps V8 compiling.
@@ -40,28 +37,6 @@ function copyOf(state: TextState): TextState {
 
 /** pdf.js starts with a typed array, and one more kind of array makes each product of matrices several times slower. */
 export const firstState = () => copyOf(Object.assign(new TextState(), { ctm: [1, 0, 0, 1, 0, 0] }));
-
-// This runs four times for each glyph. Matrices are of several kinds of array, so each read is slow and is done once.
-Util.transform = (first, second) => {
-  const a = first[0];
-  const b = first[1];
-  const c = first[2];
-  const d = first[3];
-  const u = second[0];
-  const v = second[1];
-  const w = second[2];
-  const x = second[3];
-  const y = second[4];
-  const z = second[5];
-  return [
-    a * u + c * v,
-    b * u + d * v,
-    a * w + c * x,
-    b * w + d * x,
-    a * y + c * z + first[4],
-    b * y + d * z + first[5],
-  ];
-};
 
 /** For a worker that only reads. pdf.js keeps the glyphs of every string that it has seen, which takes longer than finding them. */
 export function lookUpGlyphsByCode(): void {

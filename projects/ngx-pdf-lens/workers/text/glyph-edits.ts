@@ -21,12 +21,14 @@ interface Letter extends Glyph {
 }
 
 /** Where `b` starts, in ems along and across `a`'s line, from `a`'s start. */
-export function offsetOf(
-  { transform: [a, b, c, d, x, y] }: Pick<Glyph, 'transform'>,
-  other: Pick<Glyph, 'transform'>,
-) {
-  const dx = other.transform[4] - x;
-  const dy = other.transform[5] - y;
+export function offsetOf({ transform }: Pick<Glyph, 'transform'>, other: Pick<Glyph, 'transform'>) {
+  // Read by index, since destructuring an array is slow, and this runs for each item of the document.
+  const a = transform[0];
+  const b = transform[1];
+  const c = transform[2];
+  const d = transform[3];
+  const dx = other.transform[4] - transform[4];
+  const dy = other.transform[5] - transform[5];
   const determinant = a * d - b * c;
   return { along: (d * dx - c * dy) / determinant, across: Math.abs((a * dy - b * dx) / determinant) };
 }

@@ -24,7 +24,9 @@ const MEMORY_BUDGET = 128 * 2 ** 20;
 
 function workerCount({ proxy, size }: TextWorkerSetup): number {
   const useful = clamp(Math.ceil(proxy.numPages / PAGES_PER_WORKER), 1, MAX_WORKERS);
-  return Math.min(useful, navigator.hardwareConcurrency || 2, Math.floor(MEMORY_BUDGET / size));
+  // One core stays for matching, and for the browser's compiler, which optimises the same code anew for each worker.
+  const cores = Math.max(1, (navigator.hardwareConcurrency || 2) - 1);
+  return Math.min(useful, cores, Math.floor(MEMORY_BUDGET / size));
 }
 
 /** A worker answers in the order in which it was asked. */
