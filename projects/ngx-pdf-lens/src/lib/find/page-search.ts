@@ -7,7 +7,6 @@ import { Inserts, offsetAt } from './inserts';
 import { nestContained, toMatch, toPassageMatch } from './make-matches';
 import { type FoundRange, type MappedText, withoutOverlaps } from '../core/mapped-text';
 import { DEFAULT_WITHIN } from './matching/words';
-import { shownText } from '../document/text/shown-text';
 import { FindModes } from './modes';
 import { withFolds } from './matching/fold-cache';
 import { type FlowingPage, type Passage, passagesOf } from './passages';
@@ -100,9 +99,9 @@ export class PageSearch {
 
   async matchPage(page: number, text: string, request: FindRequest): Promise<FindMatch[]> {
     const edits = this.editsOf(page, text);
-    const shown = edits.length ? shownText(text, edits) : undefined;
-    const others = edits.filter((edit) => text.slice(edit.start, edit.end).trim() !== edit.text.trim());
-    const spaced = others.length < edits.length ? shownText(text, others) : undefined;
+    const { shown, spaced } = edits.length
+      ? memoryOf(this.documentState.require()).shownPage(text, edits)
+      : {};
     const matches: FindMatch[] = [];
     for (const [index, term] of request.terms.entries()) {
       const matchIn = async (own?: MappedText) => {
@@ -211,15 +210,16 @@ export class PageSearch {
       const pages = source.nextText === undefined ? [page] : [page, page + 1];
       const isFinal = !this.readings.source && pages.every((one) => this.readings.ifRead(one));
       passages = await this.passagesOn(source);
-      texts = passages.map(({ text }) => text);
+      texts = passages.map((passage) => passage.toText());
       if (isFinal) memory.keepPassageTexts(source, texts);
     }
 
     const matches: FindMatch[] = [];
-    for (const [at, text] of texts.entries()) {
+    for (const [at, { text, joints }] of texts.entries()) {
       for (const [index, term] of request.terms.entries()) {
         if (typeof term.pattern !== 'string') continue;
         for (const range of await this.rangesOf(page, text, term, request)) {
+          if (!joints.some((joint) => range.start < joint && joint < range.end)) continue;
           passages ??= await this.passagesOn(source);
           const parts = passages[at].partsOf(range);
           const isOwn = this.steps.overrides('matchPage') ? parts.at(-1)?.page !== page : parts.length > 1;

@@ -18,8 +18,15 @@ interface Piece {
   readonly isInline: boolean | undefined;
 }
 
+/** What a search has to know of a passage until a match is found over one of its joints. */
+export interface PassageText {
+  readonly text: string;
+  /** The offset at which each piece but the last ends. */
+  readonly joints: readonly number[];
+}
+
 export class Passage {
-  text = '';
+  private text = '';
   /** Where each piece starts and ends in it. */
   private readonly bounds: number[] = [];
 
@@ -31,6 +38,10 @@ export class Passage {
       this.text += edits.length ? shownText(text, edits, piece).text : text.slice(piece.start, piece.end);
       this.bounds.push(this.text.length);
     }
+  }
+
+  toText(): PassageText {
+    return { text: this.text, joints: this.pieces.slice(1).map((_, index) => this.bounds[2 * index + 1]) };
   }
 
   /** Where a range of it is in the pages' texts. */
