@@ -70,6 +70,32 @@ describeJudged('a redacted text is gone, and the rest of the page is as it was',
     });
   }
 
+  for (const [producer, { matrix, size, up, line }] of Object.entries({
+    pdfTeX: { matrix: '0.012 0 0 0.012', size: 12, up: 1, line: '1 0 0 1' },
+    Ghostscript: { matrix: '0.012 0 0 -0.012', size: 12, up: -1, line: '1 0 0 1' },
+    dvips: { matrix: '1 0 0 -1', size: 0.144, up: 1, line: '1 0 0 -1' },
+  })) {
+    it(`in a Type 3 font as ${producer} writes it`, async () => {
+      const letters = [...'abcdefg'];
+      const [low, high] = up > 0 ? [0, 60] : [-60, 0];
+      const box = producer === 'Ghostscript' ? '0 0 1 -1' : '0 0 40 60';
+      const src = onePage(
+        `BT /F ${size} Tf ${line} 40 250 Tm [(abc) -${6000 / size} (fed)] TJ ${line} 40 238 Tm (gagged) Tj ET`,
+        '',
+        '',
+        {
+          font: `<</Type/Font/Subtype/Type3/FontBBox[${box}]/FontMatrix[${matrix} 0 0]/FirstChar 97/LastChar 103
+            /Widths[${letters.map(() => 50).join(' ')}]/Encoding<</Differences[97/${letters.join('/')}]>>
+            /CharProcs<<${letters.map((letter) => `/${letter} @glyph`).join('')}>>>>`,
+          glyph: rawStream(`50 0 0 ${low} 40 ${high} d1 0 ${low} 40 60 re f`),
+        },
+      );
+      const { marks } = await expectGone(src, 'abc');
+      const [{ y, height }] = marks[0].rects;
+      expect([y < 44 / 300, y + height > 50 / 300, y + height < 54 / 300]).toEqual([true, true, true]);
+    });
+  }
+
   it('where the page is cropped, so that no reader sees it', async () => {
     await expectGone(
       onePage(`${LINE} BT /F 12 Tf 40 20 Td (Acme Ltd) Tj ET`, '/CropBox[0 100 300 300]'),

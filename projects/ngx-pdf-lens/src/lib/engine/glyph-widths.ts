@@ -1,7 +1,9 @@
 import type { TextItem } from './page-text';
 import type { Pdfjs, PDFPageProxy } from './pdfjs';
 
-type Glyph = number | null | { readonly unicode: string; readonly width: number };
+/** Only a glyph of a Type 3 font has an `operatorListId`. */
+type Glyph =
+  number | null | { readonly unicode: string; readonly width: number; readonly operatorListId?: unknown };
 
 /**
  * The width of each character in a document's fonts, in ems. pdf.js gives text only in whole runs; the widths of
@@ -9,6 +11,7 @@ type Glyph = number | null | { readonly unicode: string; readonly width: number 
  */
 export class GlyphWidths {
   private readonly fonts = new Map<string, Map<string, number>>();
+  readonly type3Fonts = new Set<string>();
 
   constructor(private readonly pdfjs: Pdfjs) {}
 
@@ -41,6 +44,7 @@ export class GlyphWidths {
     this.fonts.set(font, widths);
     for (const glyph of glyphs) {
       if (!glyph || typeof glyph === 'number') continue;
+      if (glyph.operatorListId != null) this.type3Fonts.add(font);
       const chars = [...glyph.unicode];
       // A ligature's share is only a guess, which the letter's own glyph corrects.
       for (const char of chars)

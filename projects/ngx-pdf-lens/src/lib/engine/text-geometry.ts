@@ -53,8 +53,10 @@ export class TextGeometry {
     const ys = vertical
       ? along.map((part) => (-part * item.height) / (Math.hypot(c, d) || 1))
       : [-clamp(Math.abs(descent) || 0.2, 0.18, 0.3), clamp(ascent || 0.8, 0.78, 0.95)];
+    // pdf.js mirrors the text of a Type 3 font whose matrix points down, though its glyphs are drawn to stand upright.
+    const up = a * d < b * c && this.widths.type3Fonts.has(item.fontName) ? -1 : 1;
     const corners = xs.flatMap((x) =>
-      ys.map((y) => fromPdfPoint([a * x + c * y + e, b * x + d * y + f], size)),
+      ys.map((y) => fromPdfPoint([a * x + c * y * up + e, b * x + d * y * up + f], size)),
     );
     return { page: size.page, ...boundsOf(corners) };
   }
