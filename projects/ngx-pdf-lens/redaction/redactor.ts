@@ -19,7 +19,7 @@ import { type PagePlan, planOf, termsOf } from './plan';
 import { hasLostItsCuts, hasLostItsTexts, insertsText, leftoverError } from './proof';
 import { MarkStore } from './store';
 import type { PdfRedactionReport } from './types';
-import type { CleanedPage } from './worker-messages';
+import { areasOf, type CleanedPage } from './worker-messages';
 
 type Proxy = ɵOpenDocument['proxy'];
 
@@ -150,7 +150,11 @@ export class Redactor {
       { file: await this.dataOf(run, file), pages: partial },
       this.stage(0.15, 0.2),
     );
-    const shared = partial.map(({ page }) => ({ page, copiesImages: withImages.includes(page) }));
+    const shared = partial.map(({ page, targets }) => ({
+      page,
+      copiesImages: withImages.includes(page),
+      areas: areasOf(targets),
+    }));
     const { bytes, opaque, patterned } = await this.withFile(run, file, (proxy) =>
       ɵrunJob(proxy, 'isolatePages', shared),
     );

@@ -1,22 +1,12 @@
 import { describeCorpus } from '../src/test/corpus';
 import { fixtureUrl, inkOf } from '../src/test/harness';
 import { describeJudged, encrypted, judge } from '../src/test/judges';
-import { addTo, type Objects, payslips, pdfOf } from '../src/test/payslips';
+import { addTo, payslips, pdfOf } from '../src/test/payslips';
 import { readWithPdfium } from '../src/test/pdfium';
 import { rawStream } from '../src/test/raw-pdf';
-import { changedAway, keptWords, openRedaction } from '../src/test/redaction';
+import { changedAway, keptWords, onePage, openRedaction } from '../src/test/redaction';
 
 const LINE = 'BT /F 12 Tf 40 250 Td (Paid to Acme Ltd in May) Tj 0 -13 Td (jiggly typography, kept) Tj ET';
-
-const onePage = (content: string, page = '', resources = '', more: Objects = {}) =>
-  pdfOf({
-    catalog: '<</Type/Catalog/Pages @pages>>',
-    pages: '<</Type/Pages/Count 1/Kids[@page]>>',
-    page: `<</Type/Page/Parent @pages/MediaBox[0 0 300 300]/Contents @content${page}/Resources<</Font<</F @font>>${resources}>>>>`,
-    content: rawStream(content),
-    font: '<</Type/Font/Subtype/Type1/BaseFont/Helvetica>>',
-    ...more,
-  });
 
 /** Redacts a search, and has the result judged. */
 async function expectGone(
@@ -233,6 +223,16 @@ describeJudged('a redacted area', () => {
       ]);
       fixture.destroy();
     }
+  });
+
+  it('leaves the looks of the other fields as they are stored', async () => {
+    const src = pdfOf(payslips());
+    const { redaction, viewer } = await openRedaction(src);
+    await redaction.mark({ page: 1, x: 0.1, y: 0.35, width: 0.2, height: 0.03 });
+    expect((await redaction.apply()).fields).toEqual(['payAnn']);
+    const after = await judge(await viewer.exporter.toBlob());
+    expect(after.at('Root', 'AcroForm', 'NeedAppearances')).toBeUndefined();
+    expect(changedAway(await (await judge(src)).paint(2), await after.paint(2), [])).toBe(0);
   });
 
   it('takes the annotations and fields under it, and a whole page takes all that is on that', async () => {

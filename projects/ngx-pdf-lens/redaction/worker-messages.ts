@@ -8,6 +8,9 @@ export interface Target {
   readonly label?: string;
 }
 
+export const areasOf = (targets: readonly Target[]) =>
+  targets.flatMap(({ text, boxes }) => (text === undefined ? boxes : []));
+
 export interface PageToClean {
   readonly page: number;
   readonly targets: readonly Target[];

@@ -3,9 +3,22 @@ import { PdfForm } from 'ngx-pdf-lens/forms';
 import { PdfOrganizer } from 'ngx-pdf-lens/organizer';
 import { PdfRedaction, type PdfRedactionMark } from 'ngx-pdf-lens/redaction';
 import { mount, type MountOptions } from './harness';
+import { type Objects, pdfOf } from './payslips';
+import { rawStream } from './raw-pdf';
 
 /** Of 255. Poppler places glyphs by quarters of a pixel. */
 const QUARTER = 68;
+
+/** A page of 300 by 300 points, with the font `F`. */
+export const onePage = (content: string, page = '', resources = '', more: Objects = {}) =>
+  pdfOf({
+    catalog: '<</Type/Catalog/Pages @pages>>',
+    pages: '<</Type/Pages/Count 1/Kids[@page]>>',
+    page: `<</Type/Page/Parent @pages/MediaBox[0 0 300 300]/Contents @content${page}/Resources<</Font<</F @font>>${resources}>>>>`,
+    content: rawStream(content),
+    font: '<</Type/Font/Subtype/Type1/BaseFont/Helvetica>>',
+    ...more,
+  });
 
 /** Mounts a viewer with a redaction and an organizer. */
 export async function openRedaction(

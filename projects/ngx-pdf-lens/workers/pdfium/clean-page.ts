@@ -1,5 +1,5 @@
 // Removes what is under the marks of one page, and then checks that this is what has happened.
-import type { CleanedPage, PageToClean } from '../../redaction/worker-messages';
+import { areasOf, type CleanedPage, type PageToClean } from '../../redaction/worker-messages';
 import type { PdfBox } from '../../src/lib/core/geometry';
 import { encloses, grown, middleOf, overlaps, type Point } from '../redact/boxes';
 import { boxOf, type Glyph, GlyphFinder, glyphsOf, hasInk, isBlank, isUnder, wordsOutside } from './glyphs';
@@ -40,7 +40,7 @@ function planOf(
   const invisible = objects.filter(
     ({ kind, handle }) => kind === 'text' && pdfium.lib.FPDFTextObj_GetTextRenderMode(handle) === INVISIBLE,
   );
-  const areas = targets.flatMap(({ text, boxes }) => (text === undefined ? boxes : []));
+  const areas = areasOf(targets);
   const glyphs = new Set(
     all.filter((glyph) => !isBlank(glyph) && areas.some((area) => overlaps(area, boxOf(glyph)))),
   );
@@ -92,12 +92,14 @@ function remove(pdfium: Pdfium, page: number, { boxes, areas, glyphs }: Plan): n
   const marked = () => objectsOf(pdfium, page).filter((object) => touches(object, boxes));
   // A glyph's middle is in no other's box, where its own box would touch its neighbours. One with no ink is at its origin.
   const dots = [...glyphs].map((glyph) => dotAt(hasInk(glyph) ? middleOf(glyph.ink) : glyph.origin));
+  // A line that has been cut ends on its area's edge.
+  const edges = areas.map((area) => grown(area, SLACK));
   const losesSomething = (object: PageObject) =>
     object.kind === 'text'
       ? touches(object, dots)
-      : object.kind === 'image' || isEnclosed(object, boxes) || touches(object, areas);
-  const contentIds = marked()
-    .filter(losesSomething)
+      : object.kind === 'image' || isEnclosed(object, boxes) || touches(object, edges);
+  const contentIds = objectsOf(pdfium, page)
+    .filter((object) => touches(object, [...boxes, ...edges]) && losesSomething(object))
     .flatMap((object) => untag(pdfium, object));
   for (const object of marked().filter((one) => isEnclosed(one, boxes))) {
     if (object.forms.length) lib.FPDFFormObj_RemoveObject(object.forms[0], object.handle);

@@ -1,5 +1,5 @@
 import { boundsOf, cornersOf, type PdfBox } from '../../src/lib/core/geometry';
-import { boxOfCorners, contains, type Point } from '../redact/boxes';
+import { boxOfCorners, contains, mapPoint } from '../redact/boxes';
 import { type Pdfium, upTo } from './library';
 
 const KINDS = [undefined, 'text', 'path', 'image', 'shading', 'form'] as const;
@@ -17,13 +17,8 @@ export interface PageObject {
   readonly bounds: PdfBox;
 }
 
-const map = (matrix: DOMMatrix, [x, y]: Point): Point => [
-  matrix.a * x + matrix.c * y + matrix.e,
-  matrix.b * x + matrix.d * y + matrix.f,
-];
-
 export const mapped = (matrix: DOMMatrix, box: PdfBox) =>
-  boundsOf(cornersOf(box).map((corner) => map(matrix, corner)));
+  boundsOf(cornersOf(box).map((corner) => mapPoint(matrix, corner)));
 
 const matrixOf = (pdfium: Pdfium, handle: number) =>
   new DOMMatrix(pdfium.floats(6, (address) => pdfium.lib.FPDFPageObj_GetMatrix(handle, address)));
@@ -56,7 +51,7 @@ export function hasPointsIn(
   const { lib } = pdfium;
   const isIn = (matrix: DOMMatrix, forLines: readonly PdfBox[]) => (segment: number) => {
     const [x, y] = pdfium.floats(2, (a, b) => lib.FPDFPathSegment_GetPoint(segment, a, b));
-    const point = map(matrix, [x, y]);
+    const point = mapPoint(matrix, [x, y]);
     return (lib.FPDFPathSegment_GetType(segment) === BEZIER ? boxes : forLines).some((box) =>
       contains(box, point),
     );

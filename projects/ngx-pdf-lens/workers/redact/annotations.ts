@@ -1,3 +1,4 @@
+import { withPlainBreaks } from '../../src/lib/core/strings';
 import type { PdfBox } from '../../src/lib/core/geometry';
 import type { RedactedPage, RedactedCut } from '../../src/lib/engine/rewrite-messages';
 import { formOf, fullNameOf, inheritedAt } from '../rewrite/fields';
@@ -57,14 +58,13 @@ export function setValue(graph: Graph, widget: PdfDict, value: string | undefine
   const isButton = nameOf(inheritedAt(graph, widget, 'FT')) === 'Btn';
   for (const one of [field, ...graph.listAt(field, 'Kids')].map((item) => graph.dictAt(item)))
     graph.removeEntry(one, isButton ? 'AS' : 'AP');
-  if (!isButton) formOf(graph)?.set('NeedAppearances', true);
+  // Other programs then draw all fields anew, each in its own way, so a field that goes with its only widget does not ask.
+  const staysOnShow = value !== undefined || graph.listAt(field, 'Kids').length > 1;
+  if (!isButton && staysOnShow) formOf(graph)?.set('NeedAppearances', true);
 }
 
 /** Gives what is left of a text. */
 type Cut = (text: string) => string;
-
-/** As find has it. */
-const withPlainBreaks = (text = '') => text.replace(/\r\n?/g, '\n');
 
 const valueOf = (graph: Graph, widget: PdfDict) =>
   withPlainBreaks(textIn(graph, inheritedAt(graph, widget, 'V')));

@@ -6,6 +6,11 @@ export type Point = readonly [x: number, y: number];
 export const boxOfCorners = (values: readonly number[]) =>
   boundsOf(values.flatMap((x, index) => (index % 2 ? [] : [[x, values[index + 1]] as const])));
 
+export const mapPoint = (matrix: DOMMatrix, [x, y]: Point): Point => [
+  matrix.a * x + matrix.c * y + matrix.e,
+  matrix.b * x + matrix.d * y + matrix.f,
+];
+
 export const unionOf = (boxes: readonly PdfBox[]) => boundsOf(boxes.flatMap(cornersOf));
 
 export const middleOf = ({ x, y, width, height }: PdfBox): Point => [x + width / 2, y + height / 2];

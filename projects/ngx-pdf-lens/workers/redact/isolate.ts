@@ -17,6 +17,7 @@ import {
   streamOf,
 } from '../seam/internals';
 import { writeWhole } from '../writer/serialize';
+import { DrawingCutter } from './cut-drawings';
 
 /** Past this many uses on a page, as of a map's symbols, the page becomes a picture instead. */
 const MAX_COPIES = 5000;
@@ -107,14 +108,17 @@ export async function isolatePages(
   for (const sheet of sheets) pruner.prunePage(sheet);
   const opaque: number[] = [];
   const patterned: number[] = [];
-  for (const { page, copiesImages } of pages) {
+  for (const { page, copiesImages, areas } of pages) {
     const { dict } = sheets[page - 1];
     const isolation = new Isolation(graph, copiesImages);
     const { content, resources } = isolation.isolate(
       contentOfPage(graph, dict),
       graph.dictAt(dict, 'Resources'),
     );
-    replaceContent(graph, dict, graph.addStream(content), resources);
+    // An opaque page still shares some forms with others.
+    const isCut = areas.length > 0 && !isolation.isOpaque;
+    const own = isCut ? new DrawingCutter(graph, areas).cut(content, resources) : content;
+    replaceContent(graph, dict, graph.addStream(own), resources);
     if (isolation.isOpaque) opaque.push(page);
     if (isolation.isPatterned) patterned.push(page);
   }

@@ -82,6 +82,8 @@ export interface PageToIsolate {
   readonly page: number;
   /** Whether a mark is near one of its images. Copies of the others would only take memory. */
   readonly copiesImages: boolean;
+  /** The marked areas, at whose edges its straight lines are cut. */
+  readonly areas: readonly PdfBox[];
 }
 
 export interface RewriteJobs {
