@@ -6,6 +6,7 @@ import {
   PdfExporter,
   PdfPages,
   PdfTranslator,
+  ɵasPdfError,
   ɵCertificationGate,
   PdfEvents,
   ɵDocumentState,
@@ -197,7 +198,7 @@ export class Commands {
           this.t('organizer.done', { page: this.pages.page(), total: this.document.pageCount() }),
         );
       } catch (cause) {
-        const error = cause instanceof PdfError ? cause : new PdfError('unknown', String(cause), cause);
+        const error = ɵasPdfError(cause);
         if (error.code === 'no-document') return;
         this.problem.set(`${this.t('organizer.failed')} ${this.translator.describe(error)}`);
         this.failures.next(error);

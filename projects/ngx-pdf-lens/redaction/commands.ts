@@ -1,13 +1,14 @@
 import { computed, DestroyRef, inject, Injectable, linkedSignal, signal, untracked } from '@angular/core';
 import {
   PdfDocument,
-  PdfError,
+  type PdfError,
   PdfExporter,
   PdfFindController,
   PdfPages,
   PdfScreen,
   PdfText,
   PdfTranslator,
+  ɵasPdfError,
   ɵCertificationGate,
   ɵDocumentState,
   ɵselectedText,
@@ -29,9 +30,6 @@ export type Dialog =
   | { readonly kind: 'pending'; answer(goesOn: boolean): void }
   | { readonly kind: 'done'; readonly report: PdfRedactionReport; answer?(goesOn: boolean): void }
   | { readonly kind: 'failed'; readonly error: PdfError };
-
-const asPdfError = (cause: unknown) =>
-  cause instanceof PdfError ? cause : new PdfError('unknown', String(cause), cause);
 
 /** What the reader's buttons and gestures do. Nobody awaits them, so their outcome is shown. */
 @Injectable()
@@ -136,7 +134,7 @@ export class Commands {
       this.dialog.set({ kind: 'done', report: await this.apply(), answer });
     } catch (cause) {
       answer?.(false);
-      const error = asPdfError(cause);
+      const error = ɵasPdfError(cause);
       if (cause instanceof DOMException || error.code === 'no-document') return;
       this.dialog.set({ kind: 'failed', error });
       this.failures.next(error);
@@ -167,7 +165,7 @@ export class Commands {
       .then(
         (marks) => this.status.set(this.t('redaction.found', { count: marks.length })),
         (cause: unknown) => {
-          const error = asPdfError(cause);
+          const error = ɵasPdfError(cause);
           if (error.code === 'no-document') return;
           this.status.set(this.translator.describe(error));
           this.failures.next(error);

@@ -1,5 +1,7 @@
 // Colours, dates and text styles as PDF and XFDF write them.
 
+export { ɵwithPlainBreaks as withPlainBreaks } from 'ngx-pdf-lens';
+
 export const hexOf = (rgb: ArrayLike<number>) =>
   `#${Array.from(rgb, (value) =>
     Math.round(Math.min(255, Math.max(0, value)))
@@ -8,8 +10,6 @@ export const hexOf = (rgb: ArrayLike<number>) =>
   ).join('')}`;
 
 export const rgbOf = (hex: string) => [1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16));
-
-export const withPlainBreaks = (text: string) => text.replace(/\r\n?/g, '\n');
 
 export const toPdfDate = (iso: string) => `D:${iso.replace(/\D/g, '').slice(0, 14)}Z`;
 

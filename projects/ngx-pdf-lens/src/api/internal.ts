@@ -45,6 +45,8 @@ export {
 export type { PDFPageProxy as ɵPageProxy } from '../lib/engine/pdfjs';
 export { Frame as ɵFrame } from '../lib/core/frame';
 export { watchSizes as ɵwatchSizes } from '../lib/core/layout';
+export { asPdfError as ɵasPdfError } from '../lib/core/error';
+export { withPlainBreaks as ɵwithPlainBreaks } from '../lib/core/strings';
 export { isOffline as ɵisOffline, offlineError as ɵofflineError } from '../lib/core/offline';
 export { selectionBeside as ɵselectionBeside } from '../lib/core/selection';
 export { focusedBeside as ɵfocusedBeside, focusedElement as ɵfocusedElement } from '../lib/core/shadow-dom';

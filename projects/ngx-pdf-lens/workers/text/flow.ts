@@ -1,4 +1,5 @@
 // The order in which a person reads a page: by its tags where it has them, and otherwise by where its lines are.
+import { hasRightToLeft } from '../../src/lib/core/strings';
 import { type FlowRequest, type PageFlow, plainReading, type Stretch } from '../../src/lib/engine/reading';
 import { markEdges } from './edges';
 import { bodySizeOf, lengthOf, type Line, linesOf, overlaps, segmentsOf } from './lines';
@@ -15,7 +16,6 @@ interface Block {
 const MAX_SEGMENTS = 1500;
 /** In shares of the body's size. */
 const SMALL_PRINT = 0.94;
-const RIGHT_TO_LEFT = /[\p{sc=Arabic}\p{sc=Hebrew}]/u;
 
 /** Small print is a note at the head or foot of its column. Between lines of the body it is a quotation or code. */
 function markNotes(lines: readonly Line[], bodySize: number): void {
@@ -118,6 +118,6 @@ export function flowOf(request: FlowRequest): PageFlow {
   const edges = markEdges(lines, request, bodySize);
   markNotes(lines, bodySize);
   const isTagged = sumOf(lines.filter(({ order }) => order !== undefined)) > sumOf(lines) / 2;
-  const ordered = isTagged ? byTags(lines) : byPlace(lines, isInterleaved, RIGHT_TO_LEFT.test(text));
+  const ordered = isTagged ? byTags(lines) : byPlace(lines, isInterleaved, hasRightToLeft(text));
   return { stretches: stretchesOf(text, ordered), edges, places };
 }

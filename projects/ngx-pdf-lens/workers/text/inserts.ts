@@ -1,4 +1,5 @@
 // What a page's fields and annotations show, and what its comments say.
+import { hasRightToLeft } from '../../src/lib/core/strings';
 import type { FileInsert } from '../../src/lib/engine/reading';
 import { getTransformMatrix, type Handler, type Manager, type Page } from '../seam/internals';
 import { type ParsedAnnotation, parsedAnnotations } from '../seam/parsed-annotations';
@@ -9,7 +10,6 @@ type Shown = Pick<FileInsert, 'text' | 'glyphs' | 'labels' | 'isValue'>;
 /** Their letters, if any, are icons. */
 const WITHOUT_TEXT =
   /^(Link|Popup|Text|FileAttachment|Sound|Ink|Caret|Highlight|Underline|StrikeOut|Squiggly)$/;
-const RIGHT_TO_LEFT = /[\p{sc=Arabic}\p{sc=Hebrew}]/u;
 /** pdf.js's `viewable` leaves this flag out. */
 const HIDDEN = 2;
 const IDENTITY = [1, 0, 0, 1, 0, 0];
@@ -24,7 +24,7 @@ const apply = ([a, b, c, d, e, f]: readonly number[], [x, y]: number[]) => [
 
 /** A line is painted from the left, whichever way it is read. */
 function inReadingOrder<T extends { text: string }>(line: T[]): T[] {
-  if (!line.some(({ text }) => RIGHT_TO_LEFT.test(text))) return line;
+  if (!line.some(({ text }) => hasRightToLeft(text))) return line;
   const runs: T[][] = [];
   const isLeftToRight = ({ text }: T) => /[\p{sc=Latin}\p{N}]/u.test(text);
   for (const letter of line) {

@@ -1,9 +1,8 @@
+import { hasRightToLeft } from '../../core/strings';
 import { mapBox, mergeLineRects, turn } from '../../core/geometry';
 import type { PageRect, PageSize, TextRange } from '../../core/types';
 import type { FlowRequest } from '../../engine/reading';
 import type { PdfWord } from './text-source';
-
-const RIGHT_TO_LEFT = /[\p{sc=Hebrew}\p{sc=Arabic}]/u;
 
 /** A word's box on the page as it would be if that were turned to make the word upright. */
 export const uprightBox = (word: PdfWord) => mapBox(word, (point) => turn(point, -(word.rotation ?? 0)));
@@ -33,7 +32,7 @@ export class WordLayout {
       const to = Math.min(text.length, end - this.starts[index]) / text.length;
       if (!(to > from)) return [];
       const box = uprightBox(word);
-      const x = box.x + (RIGHT_TO_LEFT.test(text) ? 1 - to : from) * box.width;
+      const x = box.x + (hasRightToLeft(text) ? 1 - to : from) * box.width;
       const part = { ...box, x, width: (to - from) * box.width };
       return { page: this.size.page, ...mapBox(part, (point) => turn(point, rotation)) };
     });

@@ -65,7 +65,9 @@ describe('our build of the worker', () => {
   beforeAll(async () => {
     frame = document.body.appendChild(document.createElement('iframe'));
     await new Promise((resolve) => Object.assign(frame, { onload: resolve, srcdoc: '' }));
-    published = await (frame.contentWindow as any).eval(`import('${PUBLISHED}legacy/build/pdf.min.mjs')`);
+    published = await (frame.contentWindow as Window & typeof globalThis).eval(
+      `import('${PUBLISHED}legacy/build/pdf.min.mjs')`,
+    );
     published.GlobalWorkerOptions.workerSrc = `${PUBLISHED}legacy/build/pdf.worker.min.mjs`;
     worker = new published.PDFWorker({ verbosity: 0 });
   });
