@@ -26,12 +26,17 @@ function addUpStrings(source) {
     ['strBuf.join("")', 'strBuf'],
   ]);
   return within(lexed, TEXT_CONTENT, [
-    ['const showSpacedTextBuffer = [];', 'let showSpacedTextBuffer = "";'],
+    // An empty string still moves the text by its character spacing, so `null` stands for none.
+    ['const showSpacedTextBuffer = [];', 'let showSpacedTextBuffer = null;'],
+    ['showSpacedTextBuffer.push(item);', 'showSpacedTextBuffer = (showSpacedTextBuffer ?? "") + item;'],
+    ['showSpacedTextBuffer.join("")', 'showSpacedTextBuffer ?? ""'],
+    ['showSpacedTextBuffer.length > 0', 'showSpacedTextBuffer !== null'],
+    ['showSpacedTextBuffer.length = 0;', 'showSpacedTextBuffer = null;'],
     ['str: [],', 'str: "",'],
     [' || !textContentItem.str)', ')'],
-    [/(showSpacedTextBuffer|\.str)\.push\((.*)\);/g, '$1 += $2;'],
-    [/(showSpacedTextBuffer|\.str)\.join\(""\)/g, '$1'],
-    [/(showSpacedTextBuffer|\.str)\.length = 0;/g, '$1 = "";'],
+    [/\.str\.push\((.*)\);/g, '.str += $1;'],
+    ['.str.join("")', '.str'],
+    ['.str.length = 0;', '.str = "";'],
   ]);
 }
 

@@ -39,15 +39,19 @@ describeJudged('a drawing that an area covers in part', () => {
     });
   }
 
-  for (const style of ['[4 2] 0 d', '9 w', '/Dashed gs']) {
-    it(`makes its page a picture if a cut would show, as with ${style}`, async () => {
-      const src = onePage(
-        `${style} 20 20 m 133.37 150 l 280 20 l S`,
-        '',
-        '/ExtGState<</Dashed<</D[[4 2]0]>>>>',
-      );
-      const { picturePages, after } = await redactMiddle(src);
-      expect([picturePages, after.everything.includes('133.3')]).toEqual([[1], false]);
+  for (const [name, content] of Object.entries({
+    'dashes that start anew': '[9 7] 0 d 20 20 m 133.37 150 l 280 20 l S',
+    'a mitre that reaches out of the area': '20 M 3 w 118 20 m 133.37 199 l 148 20 l S',
+    'a translucent stroke over its fill': '/Half gs 9 w 1 0 0 rg 20 20 m 133.37 150 l 20 280 l b',
+    'a colour that is set within a path': '220 20 50 50 re 1 0 0 rg 20 20 m 133.37 150 l 20 280 l B',
+  })) {
+    it(`changes nothing away from the area, even if that takes a picture: ${name}`, async () => {
+      const src = onePage(content, '', '/ExtGState<</Half<</CA 0.5/ca 0.5>>>>');
+      const { picturePages, after, changed } = await redactMiddle(src);
+      expect([picturePages.length > 0 || changed === 0, after.everything.includes('133.3')]).toEqual([
+        true,
+        false,
+      ]);
     });
   }
 

@@ -164,9 +164,10 @@ export class Redactor {
       isOpaque: opaque.includes(page),
       isPatterned: patterned.includes(page),
     }));
+    const uncut = shared.some(({ areas }) => areas.length) ? await this.dataOf(run, file) : undefined;
     const cleaned = await run.pdfium.ask(
       'clean',
-      { file: { bytes, password: run.open.password }, pages },
+      { file: { bytes, password: run.open.password }, uncut, pages },
       this.stage(0.2, 0.75),
     );
     return { file: asFile(cleaned.bytes), pages: new Map(cleaned.pages.map((one) => [one.page, one])) };

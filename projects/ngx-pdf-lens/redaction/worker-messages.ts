@@ -39,7 +39,8 @@ export interface PdfiumJobs {
   }): { page: number; boxes: PdfBox[] }[];
   /** Gives the pages that have an image near a target. */
   findImages(request: { file: ɵFileData; pages: readonly Pick<PageToClean, 'page' | 'targets'>[] }): number[];
-  clean(request: { file: ɵFileData; pages: readonly PageToClean[] }): {
+  /** `uncut` is the file as it was before its lines were cut at the edges of areas, if there are any. */
+  clean(request: { file: ɵFileData; uncut?: ɵFileData; pages: readonly PageToClean[] }): {
     bytes: Uint8Array<ArrayBuffer>;
     pages: CleanedPage[];
   };

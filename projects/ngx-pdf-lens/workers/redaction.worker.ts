@@ -54,11 +54,14 @@ const jobs: Omit<PdfiumJobs, 'start'> = {
       ),
     ),
 
-  clean: ({ file, pages }) =>
-    pdfium.withDocument(file, (document) => ({
-      pages: withProgress(pages, (page) => cleanPage(pdfium, document, page)),
-      bytes: pdfium.save(document),
-    })),
+  clean({ file, uncut, pages }) {
+    const cleanAll = (original?: number) =>
+      pdfium.withDocument(file, (document) => ({
+        pages: withProgress(pages, (page) => cleanPage(pdfium, document, page, original)),
+        bytes: pdfium.save(document),
+      }));
+    return uncut ? pdfium.withDocument(uncut, cleanAll) : cleanAll();
+  },
 
   findLeftovers: ({ file, pages }) =>
     pdfium.withDocument(file, (document) =>

@@ -161,7 +161,13 @@ export function hasImageNear(pdfium: Pdfium, page: number, targets: PageToClean[
   return objectsOf(pdfium, page).some((object) => object.kind === 'image' && touches(object, near));
 }
 
-export function cleanPage(pdfium: Pdfium, document: number, request: PageToClean): CleanedPage {
+/** Away from the marks, the page has to look as it does in `original`, or else as it did before. */
+export function cleanPage(
+  pdfium: Pdfium,
+  document: number,
+  request: PageToClean,
+  original?: number,
+): CleanedPage {
   const { page: number } = request;
   const { glyphs, plan, view, before, contentIds, isScan } = pdfium.withPage(document, number, (page) => {
     const glyphs = glyphsOf(pdfium, page);
@@ -169,7 +175,9 @@ export function cleanPage(pdfium: Pdfium, document: number, request: PageToClean
     const plan = planOf(pdfium, request, glyphs, objects);
     const mayHideContent = (object: PageObject) => object.kind !== 'text' && touches(object, plan.boxes);
     const isOpaque = request.isOpaque || (request.isPatterned && objects.some(mayHideContent));
-    const before = isOpaque ? null : paint(pdfium, page);
+    const paintBefore = () =>
+      original ? pdfium.withPage(original, number, (own) => paint(pdfium, own)) : paint(pdfium, page);
+    const before = isOpaque ? null : paintBefore();
     const view = pdfium.viewOf(page);
     const areaOf = ({ width, height }: PdfBox) => width * height;
     return {

@@ -1,4 +1,5 @@
 // PDFium removes a path whole or not at all, so an area over the corner of a table would make its page a picture.
+// A cut can show, as in the dashes of a line. PDFium finds that when it compares the page with the uncut one.
 import type { PdfBox } from '../../src/lib/core/geometry';
 import type { Graph } from '../rewrite/graph';
 import { decodeName } from '../rewrite/resources';
@@ -6,14 +7,6 @@ import { BaseStream, type PdfDict, Ref } from '../seam/internals';
 import { crosses, type Cut, cutFill, cutStroke, subpathsOf, writeSubpath } from './cut-lines';
 import { type Operation, operationsOf } from './operations';
 
-interface State {
-  readonly toPage: DOMMatrix;
-  readonly lineWidth: number;
-  readonly isDashed: boolean;
-}
-
-/** In points. Part of a wider stroke would be missed beside the area. */
-const MAX_LINE_WIDTH = 3;
 const BUILDS_PATH = /^(m|l|c|v|y|re|h|W\*?)$/;
 /** What each painting operator does: ISO 32000, table 60. */
 const PAINTERS: Readonly<Record<string, { fill?: string; strokes?: boolean; closes?: boolean } | undefined>> =
@@ -29,23 +22,17 @@ const PAINTERS: Readonly<Record<string, { fill?: string; strokes?: boolean; clos
     'b*': { fill: 'f*', strokes: true, closes: true },
   };
 
-/** The dashes of a cut stroke would start anew. */
-function canCutStrokes({ toPage: { a, b, c, d }, lineWidth, isDashed }: State): boolean {
-  return !isDashed && lineWidth * Math.max(Math.hypot(a, b), Math.hypot(c, d)) <= MAX_LINE_WIDTH;
-}
-
 /** The operations that paint a path without its parts in the areas, or `undefined` if the path stays as it is. */
 function cutPath(
   path: readonly Operation[],
   operator: string,
-  state: State,
+  toPage: DOMMatrix,
   areas: readonly PdfBox[],
 ): string | undefined {
   const painter = PAINTERS[operator];
   const subpaths = subpathsOf(path);
-  const cuts = areas.map((area): Cut => ({ area, toPage: state.toPage }));
+  const cuts = areas.map((area): Cut => ({ area, toPage }));
   if (!painter || !subpaths?.some((subpath) => cuts.some((cut) => crosses(subpath, cut)))) return undefined;
-  if (painter.strokes && !canCutStrokes(state)) return undefined;
   if (painter.closes) subpaths[subpaths.length - 1].isClosed = true;
   const write = (cutOne: typeof cutFill) =>
     cuts
@@ -65,13 +52,9 @@ export class DrawingCutter {
   ) {}
 
   /** Gives the new content, and changes the forms that it draws in place. */
-  cut(
-    content: string,
-    resources: PdfDict | undefined,
-    first: State = { toPage: new DOMMatrix(), lineWidth: 1, isDashed: false },
-  ): string {
-    const saved: State[] = [];
-    let state = first;
+  cut(content: string, resources: PdfDict | undefined, first = new DOMMatrix()): string {
+    const saved: DOMMatrix[] = [];
+    let toPage = first;
     let path: Operation[] = [];
     let result = '';
     let copied = 0;
@@ -81,45 +64,28 @@ export class DrawingCutter {
         path.push(operation);
         continue;
       }
-      const replacement = path.length ? cutPath(path, operator, state, this.areas) : undefined;
+      const replacement = path.length ? cutPath(path, operator, toPage, this.areas) : undefined;
       if (replacement) {
         result += content.slice(copied, path[0].start) + replacement;
         copied = operation.end;
       }
       path = [];
-      if (operator === 'q') saved.push(state);
-      else if (operator === 'Q') state = saved.pop() ?? state;
-      else if (operator === 'Do') this.cutForm(this.named(resources, 'XObject', operands[0]), state);
-      else state = this.stateAfter(operation, state, resources);
+      if (operator === 'q') saved.push(toPage);
+      else if (operator === 'Q') toPage = saved.pop() ?? toPage;
+      else if (operator === 'Do') this.cutForm(resources, operands[0], toPage);
+      else if (operator === 'cm' && operands.length === 6)
+        toPage = toPage.multiply(new DOMMatrix(operands.map(Number)));
     }
     return result + content.slice(copied);
   }
 
-  private named(resources: PdfDict | undefined, category: string, name = ''): unknown {
-    return this.graph.dictAt(resources, category)?.getRaw(decodeName(name.slice(1)));
-  }
-
-  private cutForm(ref: unknown, state: State): void {
+  private cutForm(resources: PdfDict | undefined, name: string | undefined, toPage: DOMMatrix): void {
     const { graph } = this;
+    const ref = name && graph.dictAt(resources, 'XObject')?.getRaw(decodeName(name.slice(1)));
     const form = graph.fetch(ref);
     if (!(ref instanceof Ref && form instanceof BaseStream) || graph.nameAt(form, 'Subtype') !== 'Form')
       return;
-    const content = this.cut(graph.contentOf(form), graph.dictAt(form, 'Resources'), state);
+    const content = this.cut(graph.contentOf(form), graph.dictAt(form, 'Resources'), toPage);
     graph.put(graph.withContent(form, content), ref);
-  }
-
-  private stateAfter({ operator, operands }: Operation, state: State, resources: PdfDict | undefined): State {
-    if (operator === 'cm' && operands.length >= 6)
-      return { ...state, toPage: state.toPage.multiply(new DOMMatrix(operands.slice(-6).map(Number))) };
-    if (operator === 'w') return { ...state, lineWidth: Number(operands[0]) };
-    if (operator === 'd') return { ...state, isDashed: operands[1] !== ']' };
-    if (operator !== 'gs') return state;
-    const parameters = this.named(resources, 'ExtGState', operands[0]);
-    const dashes = this.graph.fetch(this.graph.listAt(parameters, 'D')[0]);
-    return {
-      ...state,
-      lineWidth: Number(this.graph.at(parameters, 'LW') ?? state.lineWidth),
-      isDashed: Array.isArray(dashes) ? dashes.length > 0 : state.isDashed,
-    };
   }
 }

@@ -36,6 +36,7 @@ function randomPage(random: () => number): Blob {
       `/${pick('A', 'B', '#41', 'A#4', 'Missing')} ${pick('9', '12')} Tf`,
       `${string()} Tj`,
       `[${string()} ${number(-900, 90)} ${string()} 0 ${string()} -250] TJ`,
+      `${number(0.5, 2)} Tc (ab) Tj [${pick('', '-100')} ${string()}] TJ (cd) Tj`,
       `${string()} '`,
       `${number(-20, 20)} ${pick('0', '-12')} TD`,
       `${matrix()} ${number(0, 500)} ${number(0, 500)} Tm`,
