@@ -163,6 +163,8 @@ test.describe('keys that come faster than frames', () => {
 
   test('reach the menu that the first one opens', async ({ page, viewer }) => {
     await viewer.button('More tools').focus();
+    // The menu's code comes after the first page, and the closed menu with it.
+    await expect(viewer.root.locator('pdf-secondary-toolbar')).toBeAttached();
     await burst(page, 'Enter', 'ArrowDown', 'Enter');
     await viewer.expectPage(8);
   });
