@@ -98,8 +98,9 @@ function remove(pdfium: Pdfium, page: number, { boxes, areas, glyphs }: Plan): n
     object.kind === 'text'
       ? touches(object, dots)
       : object.kind === 'image' || isEnclosed(object, boxes) || touches(object, edges);
+  const reached = [...boxes, ...edges];
   const contentIds = objectsOf(pdfium, page)
-    .filter((object) => touches(object, [...boxes, ...edges]) && losesSomething(object))
+    .filter((object) => touches(object, reached) && losesSomething(object))
     .flatMap((object) => untag(pdfium, object));
   for (const object of marked().filter((one) => isEnclosed(one, boxes))) {
     if (object.forms.length) lib.FPDFFormObj_RemoveObject(object.forms[0], object.handle);

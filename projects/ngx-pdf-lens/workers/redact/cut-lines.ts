@@ -1,4 +1,4 @@
-// Cuts a path of straight lines at the edge of an area. What it paints outside the area stays as it is.
+// Cuts a path of straight lines at the edge of an area. The lines outside the area keep their places.
 import type { PdfBox } from '../../src/lib/core/geometry';
 import { contains, mapPoint, type Point } from './boxes';
 import type { Operation } from './operations';
@@ -16,7 +16,7 @@ export interface Cut {
 
 const OPERAND_COUNTS: Readonly<Record<string, number>> = { m: 2, l: 2, re: 4, h: 0 };
 
-/** `undefined` if the path has a curve, clips, or is not written as the standard has it. */
+/** `undefined` if the path has a curve, clips, goes on from a closed subpath, or has wrong operands. */
 export function subpathsOf(operations: readonly Operation[]): Subpath[] | undefined {
   const subpaths: Subpath[] = [];
   for (const { operator, operands } of operations) {
